@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.selfstab</groupId>
+    <artifactId>selfstab-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graph-io</artifactId>
+  <description>The CSR graph, its labels and identifiers, readers, writers and generators.</description>
+
+  <properties>
+    <module.name>org.selfstab.graph</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

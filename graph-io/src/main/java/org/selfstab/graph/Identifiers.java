@@ -1,0 +1,154 @@
+package org.selfstab.graph;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.Fingerprint;
+import org.selfstab.graph.internal.IdentifierWords;
+import org.selfstab.graph.internal.Labels;
+
+/**
+ * The identifiers of a graph's nodes: distinct non-negative integers of up to 256 bits, indexed by node. Immutable.
+ *
+ * <p>A label names a node for the user; an identifier is what a protocol sees.
+ */
+public final class Identifiers {
+    private static final String WIDE = "wide:";
+
+    private final int count;
+    private final int stride;
+    private final int bits;
+
+    /** Each node's {@code stride} words, or null if node v's identifier is {@code first + v}. */
+    private final long @Nullable [] words;
+
+    private final long first;
+
+    private Identifiers(long first, int count) {
+        this.count = count;
+        this.stride = 1;
+        this.words = null;
+        this.first = first;
+        this.bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(first + count - 1));
+    }
+
+    private Identifiers(IdentifierWords table) {
+        this.count = table.count();
+        this.stride = table.stride();
+        this.words = table.words();
+        this.first = 0;
+        this.bits = table.bits();
+    }
+
+    /**
+     * Takes each node's label as its identifier. Unless the labels are distinct integers from 0 to 2^63 - 1, numbers
+     * the nodes from 0 in label order instead.
+     */
+    public static Identifiers labels(Graph graph) {
+        Labels labels = CsrGraph.of(graph).labels();
+        if (labels instanceof Labels.Range range) {
+            return new Identifiers(Math.max(0, range.first()), range.count());
+        }
+        long[] values = labels.naturalValues();
+        return values == null ? new Identifiers(0, labels.count()) : new Identifiers(IdentifierWords.wrap(values));
+    }
+
+    /** Deals out 0 to n - 1 in a seeded random order. */
+    public static Identifiers shuffled(Graph graph, long seed) {
+        return new Identifiers(IdentifierWords.shuffled(graph.nodeCount(), seed));
+    }
+
+    /** Draws distinct identifiers below 2^bits at random. The greatest always takes all the bits. */
+    public static Identifiers wide(Graph graph, int bits, long seed) {
+        return new Identifiers(IdentifierWords.random(graph.nodeCount(), bits, seed));
+    }
+
+    /** Reads a file with one {@code label id} line for each node. */
+    public static Identifiers read(Graph graph, Path file) {
+        BigInteger[] ids = new BigInteger[graph.nodeCount()];
+        try {
+            for (String line : java.nio.file.Files.readAllLines(file)) {
+                String[] fields = line.split(" ", -1);
+                ids[graph.indexOf(fields[0])] = new BigInteger(fields[1]);
+            }
+        } catch (java.io.IOException e) {
+            throw new InputException(file + ": cannot be read", e);
+        }
+        return of(ids);
+    }
+
+    /** Gives node v the identifier {@code ids[v]}. */
+    public static Identifiers of(long... ids) {
+        return new Identifiers(IdentifierWords.copyOf(ids));
+    }
+
+    /** Gives node v the identifier {@code ids[v]}. */
+    public static Identifiers of(BigInteger... ids) {
+        return new Identifiers(IdentifierWords.copyOf(ids));
+    }
+
+    /** Follows a value of {@code --ids}: {@code labels}, {@code shuffled}, {@code wide:BITS} or the name of a file. */
+    public static Identifiers parse(String spec, Graph graph, long seed) {
+        if (spec.equals("labels")) {
+            return labels(graph);
+        }
+        if (spec.equals("shuffled")) {
+            return shuffled(graph, seed);
+        }
+        if (spec.matches(WIDE + "[0-9]{1,9}")) {
+            return wide(graph, Integer.parseInt(spec.substring(WIDE.length())), seed);
+        }
+        if (!new java.io.File(spec).exists()) {
+            throw new InputException(
+                    "identifiers '" + spec + "': expected labels, shuffled, wide:BITS or a file that exists");
+        }
+        return read(graph, Path.of(spec));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Returns the bit length of the greatest identifier, and at least 1. */
+    public int bits() {
+        return bits;
+    }
+
+    /** Returns 64 bits of a node's identifier. Word 0 is the least significant, and words past the last are 0. */
+    public long word(int node, int index) {
+        if (index >= stride) {
+            return 0;
+        }
+        long[] table = words;
+        return table == null ? first + node : table[node * stride + index];
+    }
+
+    public BigInteger get(int node) {
+        Objects.checkIndex(node, count);
+        return words == null ? BigInteger.valueOf(first + node) : IdentifierWords.value(words, stride, node);
+    }
+
+    /** Compares the identifiers of two nodes, as a {@link java.util.Comparator} does. */
+    public int compare(int a, int b) {
+        for (int index = stride - 1; index > 0; index--) {
+            if (word(a, index) != word(b, index)) {
+                return Long.compareUnsigned(word(a, index), word(b, index));
+            }
+        }
+        return Long.compareUnsigned(word(a, 0), word(b, 0));
+    }
+
+    /** Returns a hash of the values, however they were made. It is the same in every release. */
+    public long fingerprint() {
+        int wordsInUse = (bits + Long.SIZE - 1) / Long.SIZE;
+        long hash = Fingerprint.add(Fingerprint.START, count);
+        for (int node = 0; node < count; node++) {
+            for (int index = 0; index < wordsInUse; index++) {
+                hash = Fingerprint.add(hash, word(node, index));
+            }
+        }
+        return hash;
+    }
+}

@@ -25,7 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
-    <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:EnumOrdinal:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
+    <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
   </properties>
 
   <dependencyManagement>
@@ -183,6 +183,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is large, so its module is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the null checker run unless -Dquick is given. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,67 @@
+package org.selfstab.store.internal;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.core.Memory;
+import net.openhft.chronicle.core.OS;
+
+/** A zeroed block of native memory. Chronicle needs care as it loads, so this is the only class that names it. */
+public final class NativeBlock implements AutoCloseable {
+    private static final String PROPERTIES_FILE = "system.properties";
+    private static final Memory MEMORY = loadChronicle();
+
+    private final BytesStore<?, Void> bytes;
+    private final long address;
+
+    NativeBlock(long size) {
+        bytes = BytesStore.nativeStoreWithFixedCapacity(size);
+        address = bytes.addressForRead(0);
+    }
+
+    private static Memory loadChronicle() {
+        System.setProperty("chronicle.analytics.disable", "true");
+        System.setProperty("chronicle.announcer.disable", "true");
+        // Chronicle would copy ./system.properties or ../system.properties into the caller's JVM.
+        boolean redirected = System.getProperty(PROPERTIES_FILE) == null;
+        if (redirected) {
+            System.setProperty(PROPERTIES_FILE, "selfstab-loads-no.properties");
+        }
+        // It also warns that it cannot free direct ByteBuffers without JVM flags. We use none.
+        Logger cleaner =
+                Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
+        Level level = cleaner.getLevel();
+        cleaner.setLevel(Level.OFF);
+        try {
+            BytesStore.nativeStoreWithFixedCapacity(Long.BYTES).releaseLast();
+            return OS.memory();
+        } finally {
+            cleaner.setLevel(level);
+            if (redirected) {
+                System.clearProperty(PROPERTIES_FILE);
+            }
+        }
+    }
+
+    /** The 64 bits that start at this bit address, of which the low 57 at least are real. Checks nothing. */
+    public static long bitsAt(long bitAddress) {
+        return MEMORY.readLong(bitAddress >>> 3) >>> (bitAddress & 7);
+    }
+
+    static long readWord(long address) {
+        return MEMORY.readLong(address);
+    }
+
+    static void writeWord(long address, long word) {
+        MEMORY.writeLong(address, word);
+    }
+
+    long address() {
+        return address;
+    }
+
+    @Override
+    public void close() {
+        bytes.releaseLast();
+    }
+}

@@ -1,0 +1,186 @@
+package org.selfstab.store.internal;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+
+/**
+ * Every node's register in one native block: node v has bits [v·W, (v + 1)·W), where W is the layout's width.
+ *
+ * <p>Writes touch aligned words only. The registers of 64 nodes fill W whole words, so threads may write at once to
+ * ranges that start at multiples of 64 nodes. Reads are unaligned, and must not overlap writes in time.
+ */
+public final class RegisterStore implements AutoCloseable {
+    /** The most bits that one unaligned load is sure to deliver. */
+    public static final int LOAD_BITS = 57;
+
+    private final Layout layout;
+    private final int nodes;
+    private final int width;
+    private final int registerWords;
+    private final long words;
+    private final NativeBlock block;
+    private final long address;
+    private boolean closed;
+
+    /** Allocates registers that are all zero. */
+    public RegisterStore(Layout layout, int nodes) {
+        this.layout = layout;
+        this.nodes = nodes;
+        this.width = layout.width();
+        this.registerWords = registerWords(layout);
+        this.words = sizeInBytes(layout, nodes) / Long.BYTES - 1;
+        this.block = new NativeBlock(sizeInBytes(layout, nodes));
+        this.address = block.address();
+    }
+
+    /** The registers rounded up to whole words, and one more word so that the last unaligned load stays inside. */
+    public static long sizeInBytes(Layout layout, int nodes) {
+        return (((long) nodes * layout.width() + Long.SIZE - 1) / Long.SIZE + 1) * Long.BYTES;
+    }
+
+    /** The longs that hold one register by itself. */
+    public static int registerWords(Layout layout) {
+        return (layout.width() + Long.SIZE - 1) / Long.SIZE;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public int nodeCount() {
+        return nodes;
+    }
+
+    public long sizeInBytes() {
+        return sizeInBytes(layout, nodes);
+    }
+
+    /** Node v's field starts at the bit address {@code origin() + v·W − field.end()}, while the store is open. */
+    public long origin() {
+        checkOpen();
+        return address * Byte.SIZE + width;
+    }
+
+    public long get(int node, Field field) {
+        if (field.width() >= Long.SIZE) {
+            throw new IllegalArgumentException(field + " has " + field.width() + " bits, too many to read as a long");
+        }
+        return read(start(node, field), field.width());
+    }
+
+    public BigInteger getWide(int node, Field field) {
+        long start = start(node, field);
+        BigInteger value = BigInteger.ZERO;
+        for (int done = 0; done < field.width(); done += LOAD_BITS) {
+            long limb = read(start + done, Math.min(LOAD_BITS, field.width() - done));
+            value = value.or(BigInteger.valueOf(limb).shiftLeft(done));
+        }
+        return value;
+    }
+
+    public void set(int node, Field field, long value) {
+        field.check(value);
+        write(start(node, field), field.width(), value);
+    }
+
+    public void set(int node, Field field, BigInteger value) {
+        field.check(value);
+        long start = start(node, field);
+        for (int done = 0; done < field.width(); done += Long.SIZE) {
+            write(
+                    start + done,
+                    Math.min(Long.SIZE, field.width() - done),
+                    value.shiftRight(done).longValue());
+        }
+    }
+
+    /** Flips the bits of a register that are set in {@link #registerWords} longs, the least significant first. */
+    public void flip(int node, long[] difference, int from) {
+        checkOpen();
+        long start = (long) Objects.checkIndex(node, nodes) * width;
+        long at = address + (start >>> 6) * Long.BYTES;
+        long carry = 0;
+        for (int i = 0; i < registerWords; i++, at += Long.BYTES) {
+            long bits = difference[from + i];
+            NativeBlock.writeWord(at, NativeBlock.readWord(at) ^ (bits << start | carry));
+            carry = bits >>> 1 >>> ~start;
+        }
+        // If the register ends before `at`, the carry is 0, and rewriting our own last word spares a branch.
+        long last = address + (Math.max(0, start + width - 1) >>> 6) * Long.BYTES;
+        NativeBlock.writeWord(last, NativeBlock.readWord(last) ^ carry);
+    }
+
+    /** The number of words that hold registers. Bits past the last register are 0. */
+    public long wordCount() {
+        return words;
+    }
+
+    public long word(long index) {
+        checkOpen();
+        return NativeBlock.readWord(address + Objects.checkIndex(index, words) * Long.BYTES);
+    }
+
+    /** Overwrites a word. The caller answers for the domains. */
+    public void setWord(long index, long word) {
+        checkOpen();
+        NativeBlock.writeWord(address + Objects.checkIndex(index, words) * Long.BYTES, word);
+    }
+
+    /** A hash of every register. Users compare it across releases, so it must never change. */
+    public long hash() {
+        long hash = (long) nodes << 32 | width;
+        for (long index = 0; index < words; index++) {
+            hash = (hash ^ word(index)) * 0x9e3779b97f4a7c15L;
+            hash = (hash ^ hash >>> 32) * 0xd6e8feb86659fd93L;
+            hash ^= hash >>> 32;
+        }
+        return hash;
+    }
+
+    private long start(int node, Field field) {
+        checkOpen();
+        if (field.end() > width) {
+            throw new IllegalArgumentException(field + " is not a field of " + layout);
+        }
+        return (Objects.checkIndex(node, nodes) + 1L) * width - field.end();
+    }
+
+    private long read(long start, int count) {
+        long bitAddress = address * Byte.SIZE + start;
+        long bits = NativeBlock.bitsAt(bitAddress);
+        if (count > LOAD_BITS) {
+            bits |= NativeBlock.bitsAt(bitAddress + Integer.SIZE) << Integer.SIZE;
+        }
+        return bits & (1L << count) - 1;
+    }
+
+    private void write(long start, int count, long value) {
+        if (count == 0) {
+            return;
+        }
+        long mask = -1L >>> -count;
+        long at = address + (start >>> 6) * Long.BYTES;
+        NativeBlock.writeWord(at, NativeBlock.readWord(at) & ~(mask << start) | value << start);
+        if ((start & 63) + count > Long.SIZE) {
+            at += Long.BYTES;
+            NativeBlock.writeWord(at, NativeBlock.readWord(at) & ~(mask >>> -start) | value >>> -start);
+        }
+    }
+
+    public void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("the registers were freed by close()");
+        }
+    }
+
+    /** Frees the block. No other thread may be using it. */
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            block.close();
+        }
+    }
+}

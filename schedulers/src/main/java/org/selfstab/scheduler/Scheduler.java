@@ -1,0 +1,20 @@
+package org.selfstab.scheduler;
+
+import org.selfstab.graph.Graph;
+
+/**
+ * A way to pick the enabled nodes that move at each step. {@link Schedulers} has the built-in ones.
+ *
+ * <p>A scheduler is immutable and may serve many runs at once. What one run must remember lives in its {@link Chooser}.
+ */
+public interface Scheduler {
+    /** The name that {@code --scheduler} takes, with any argument, as in {@code distributed:0.5}. */
+    String name();
+
+    /** Begins a run. The same graph, seed and enabled nodes must always give the same picks. */
+    Chooser start(Graph graph, long seed);
+
+    default Fairness fairness() {
+        return Fairness.UNFAIR;
+    }
+}

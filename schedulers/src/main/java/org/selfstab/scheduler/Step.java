@@ -1,0 +1,42 @@
+package org.selfstab.scheduler;
+
+/** The choice before a {@link Chooser}: the enabled nodes, and the picks so far. No method scans the graph. */
+public interface Step {
+    /** The rank of a node that is not enabled. */
+    int DISABLED = -1;
+
+    /** The number of steps before this one. */
+    long number();
+
+    int enabledCount();
+
+    /** The enabled node at this index, counting from 0 in ascending order. */
+    int enabled(int index);
+
+    /** The least enabled node that is {@code from} or greater, or −1. */
+    int nextEnabled(int from);
+
+    /**
+     * How much the node's enabled rule helps stabilization, by the protocol's ranking, from 0 (least) up; or {@link
+     * #DISABLED}. Every rule ranks 0 if the protocol offers no ranking.
+     */
+    int rank(int node);
+
+    default boolean isEnabled(int node) {
+        return rank(node) != DISABLED;
+    }
+
+    /**
+     * Makes the node move in this step. Picking it again does nothing.
+     *
+     * @throws IllegalArgumentException if it is not enabled
+     */
+    void pick(int node);
+
+    boolean isPicked(int node);
+
+    int pickedCount();
+
+    /** The node that was picked at this index, counting from 0. */
+    int picked(int index);
+}

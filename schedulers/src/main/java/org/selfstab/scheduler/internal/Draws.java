@@ -1,0 +1,29 @@
+package org.selfstab.scheduler.internal;
+
+/**
+ * Random numbers as pure functions of a seed and a position, so that neither threads nor a resumed run can change them.
+ * Stored runs depend on these values.
+ */
+public final class Draws {
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+    private Draws() {}
+
+    /** A stream for one purpose, unrelated to the other streams of the same seed. */
+    public static long stream(long seed, String purpose) {
+        return at(at(seed, 0), purpose.hashCode());
+    }
+
+    /** The output of SplitMix64 at this index. It can serve as a stream in turn. */
+    public static long at(long stream, long index) {
+        long z = stream + (index + 1) * GOLDEN_GAMMA;
+        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
+        return z ^ z >>> 31;
+    }
+
+    /** Scales 64 random bits to the range from 0 to {@code bound} − 1, with a bias below bound / 2^64. */
+    public static long below(long bits, long bound) {
+        return Math.multiplyHigh(bits, bound) + (bits >> 63 & bound);
+    }
+}

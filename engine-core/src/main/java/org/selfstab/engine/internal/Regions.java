@@ -1,0 +1,51 @@
+package org.selfstab.engine.internal;
+
+import org.selfstab.graph.internal.CsrGraph;
+
+/**
+ * Cuts the nodes into regions, the units of parallel work. A region is a power of two of nodes: at least 64, so that it
+ * shares no word of the store, and few enough that its marks fit 64 words.
+ */
+final class Regions {
+    private static final int MIN_SHIFT = 6;
+    private static final int MAX_MARK_SHIFT = 12;
+    private static final int REGIONS_PER_WORKER = 32;
+
+    final int nodes;
+    /** A node has 2^layerShift marks, one for each layer. */
+    final int layerShift;
+    /** A region has 2^nodeShift nodes. */
+    final int nodeShift;
+
+    final int count;
+    private final long[] weights;
+
+    Regions(CsrGraph graph, int layers, int workers) {
+        nodes = graph.nodeCount();
+        layerShift = Integer.SIZE - Integer.numberOfLeadingZeros(layers - 1);
+        int evenShift = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(nodes / workers / REGIONS_PER_WORKER);
+        nodeShift = Math.max(MIN_SHIFT, Math.min(MAX_MARK_SHIFT - layerShift, evenShift));
+        count = (nodes - 1 >>> nodeShift) + 1;
+        weights = new long[count];
+        for (int region = 0; region < count; region++) {
+            weights[region] = (long) graph.offsets()[end(region)] - graph.offsets()[start(region)] + size();
+        }
+    }
+
+    int size() {
+        return 1 << nodeShift;
+    }
+
+    int start(int region) {
+        return region << nodeShift;
+    }
+
+    int end(int region) {
+        return (int) Math.min(nodes, region + 1L << nodeShift);
+    }
+
+    /** The region's nodes and their edges. */
+    long weight(int region) {
+        return weights[region];
+    }
+}

@@ -1,0 +1,63 @@
+package org.selfstab.engine.internal;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Neighborhood;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+import org.selfstab.store.internal.RegisterStore;
+
+/** The read-only view of a store that observers get. */
+public class StoreConfiguration implements Configuration {
+    final RegisterStore store;
+    private final Graph graph;
+    private final Identifiers identifiers;
+    private final StoreNode window;
+
+    public StoreConfiguration(Graph graph, Identifiers identifiers, RegisterStore store) {
+        this.graph = graph;
+        this.identifiers = identifiers;
+        this.store = store;
+        this.window = new StoreNode(graph, identifiers, store);
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public Identifiers identifiers() {
+        return identifiers;
+    }
+
+    @Override
+    public Layout layout() {
+        return store.layout();
+    }
+
+    @Override
+    public long get(int node, Field field) {
+        return store.get(node, field);
+    }
+
+    @Override
+    public BigInteger getWide(int node, Field field) {
+        return store.getWide(node, field);
+    }
+
+    @Override
+    public Neighborhood around(int node) {
+        store.checkOpen();
+        window.focus(Objects.checkIndex(node, store.nodeCount()));
+        return window;
+    }
+
+    /** Stops a neighbourhood that a user has kept from reading freed memory. */
+    void invalidate() {
+        window.invalidate();
+    }
+}

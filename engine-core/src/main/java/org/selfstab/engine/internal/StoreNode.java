@@ -1,0 +1,286 @@
+package org.selfstab.engine.internal;
+
+import static org.selfstab.store.internal.RegisterStore.LOAD_BITS;
+
+import java.util.Arrays;
+import java.util.List;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.protocol.Node;
+import org.selfstab.scheduler.internal.Draws;
+import org.selfstab.store.Field;
+import org.selfstab.store.internal.NativeBlock;
+import org.selfstab.store.internal.RegisterStore;
+
+/**
+ * One thread's window on the store, moved from node to node. It reads fields in place, and stages a move as the
+ * difference (XOR) between the old register and the new.
+ */
+public final class StoreNode extends Node {
+    private static final int LIMB = 32;
+    private static final long LIMB_MASK = (1L << LIMB) - 1;
+    private static final int CLOSED = -1;
+
+    private final RegisterStore store;
+    private final Identifiers identifiers;
+    private final int[] offsets;
+    private final int[] targets;
+    private final long origin;
+    private final int width;
+    private final int words;
+    private final long[] difference;
+    private long[] scratch = new long[0];
+
+    private int node;
+    private int firstArc;
+    private int degree;
+    private long ownOrigin;
+    private long changedFields;
+    private long coins;
+    private int tosses;
+
+    public StoreNode(Graph graph, Identifiers identifiers, RegisterStore store) {
+        this.store = store;
+        this.identifiers = identifiers;
+        this.offsets = CsrGraph.of(graph).offsets();
+        this.targets = CsrGraph.of(graph).targets();
+        this.origin = store.origin();
+        this.width = store.layout().width();
+        this.words = RegisterStore.registerWords(store.layout());
+        // The spare word takes the empty write of a field with no bits at the very top.
+        this.difference = new long[words + 1];
+        focus(0);
+    }
+
+    /** Moves to a node. The store must be open, and nothing may be staged. */
+    public void focus(int newNode) {
+        node = newNode;
+        firstArc = offsets[newNode];
+        degree = offsets[newNode + 1] - firstArc;
+        ownOrigin = origin + (long) newNode * width;
+        tosses = 0;
+    }
+
+    /** The stream that {@link #random} draws from in one step of a run. */
+    public static long coins(long seed, long step) {
+        return Draws.at(Draws.stream(seed, "rules"), step);
+    }
+
+    public void setCoins(long stepCoins) {
+        coins = stepCoins;
+    }
+
+    /** Makes every later read throw. Call it when the store closes, if a user may still hold this object. */
+    void invalidate() {
+        degree = CLOSED;
+    }
+
+    @Override
+    public int degree() {
+        return degree;
+    }
+
+    @Override
+    public long idWord(int index) {
+        return identifiers.word(node, index);
+    }
+
+    @Override
+    public long get(Field field) {
+        return read(originAt(SELF), field);
+    }
+
+    @Override
+    public long get(int port, Field field) {
+        return read(originAt(port), field);
+    }
+
+    @Override
+    public int compare(int port, Field field, int otherPort, Field otherField) {
+        long register = originAt(port);
+        long otherRegister = originAt(otherPort);
+        if (isNarrow(field) && isNarrow(otherField)) {
+            return Long.signum(load(register, field) - load(otherRegister, otherField));
+        }
+        return compareWide(register, field, otherRegister, otherField);
+    }
+
+    private int compareWide(long register, Field field, long otherRegister, Field otherField) {
+        int order = 0;
+        for (int limb = Math.max(field.width(), otherField.width()) / LIMB; limb >= 0 && order == 0; limb--) {
+            order = Long.compare(limb(register, field, limb), limb(otherRegister, otherField, limb));
+        }
+        return order;
+    }
+
+    @Override
+    public int compareWithId(int port, Field field) {
+        long register = originAt(port);
+        int order = 0;
+        for (int limb = Math.max(field.width(), identifiers.bits()) / LIMB; limb >= 0 && order == 0; limb--) {
+            order = Long.compare(limb(register, field, limb), idLimb(limb));
+        }
+        return order;
+    }
+
+    @Override
+    public void set(Field field, long value) {
+        field.check(value);
+        stage(field, 0, field.mask(), value ^ get(field));
+    }
+
+    @Override
+    public void copy(Field target, int port, Field source) {
+        if (target != source) {
+            checkSameDomains(target, source);
+        }
+        long register = originAt(port);
+        if (isNarrow(target) && isNarrow(source)) {
+            stage(target, 0, target.mask(), load(register, source) ^ load(ownOrigin, target));
+        } else {
+            for (int limb = 0; limb * LIMB < target.width(); limb++) {
+                stageLimb(target, limb, limb(register, source, limb));
+            }
+        }
+    }
+
+    @Override
+    public void setToId(Field field) {
+        if (field.parts().get(0) != field
+                || field.width() < identifiers.bits()
+                || field.max().bitCount() < field.width()) {
+            throw new IllegalArgumentException(field + " cannot hold every identifier; declare it with bits()");
+        }
+        originAt(SELF);
+        for (int limb = 0; limb * LIMB < field.width(); limb++) {
+            stageLimb(field, limb, idLimb(limb));
+        }
+    }
+
+    @Override
+    public int random(int bound) {
+        if (bound <= 0) {
+            throw new IllegalArgumentException("a random number needs a positive bound, not " + bound);
+        }
+        return (int) Draws.below(Draws.at(Draws.at(coins, node), tosses++), bound);
+    }
+
+    @Override
+    public long[] scratch(int length) {
+        if (scratch.length < length) {
+            scratch = new long[length];
+        } else {
+            Arrays.fill(scratch, 0, length, 0);
+        }
+        return scratch;
+    }
+
+    /** The {@link Field#indexBits} of every field that the staged move may change. */
+    public long changedFields() {
+        return changedFields;
+    }
+
+    /** The value that a field of at most 63 bits will have after the staged move. */
+    public long staged(Field field) {
+        int at = width - field.end();
+        long bits = difference[at >>> 6] >>> at;
+        if ((at & 63) + field.width() > Long.SIZE) {
+            bits |= difference[(at >>> 6) + 1] << -at;
+        }
+        return get(field) ^ bits & field.mask();
+    }
+
+    /** Hands over the staged move in the form that {@link RegisterStore#flip} takes. */
+    public void takeMove(long[] into, int at) {
+        for (int word = 0; word < words; word++) {
+            into[at + word] = difference[word];
+            difference[word] = 0;
+        }
+        changedFields = 0;
+    }
+
+    public void discardMove() {
+        if (changedFields != 0) {
+            Arrays.fill(difference, 0);
+            changedFields = 0;
+        }
+        tosses = 0;
+    }
+
+    private long originAt(int port) {
+        if (port >= degree || port < SELF) {
+            throw badPort(port);
+        }
+        return port == SELF ? ownOrigin : origin + (long) targets[firstArc + port] * width;
+    }
+
+    private RuntimeException badPort(int port) {
+        store.checkOpen();
+        return new IndexOutOfBoundsException("a node of degree " + degree + " has no port " + port);
+    }
+
+    /** A field of a longer layout would reach into another node's register, so it takes the path that checks. */
+    private boolean isNarrow(Field field) {
+        return field.width() <= LOAD_BITS && field.end() <= width;
+    }
+
+    private static long load(long register, Field field) {
+        return NativeBlock.bitsAt(register - field.end()) & field.mask();
+    }
+
+    private long read(long register, Field field) {
+        return isNarrow(field) ? load(register, field) : readWide(register, field);
+    }
+
+    private long readWide(long register, Field field) {
+        if (field.width() >= Long.SIZE) {
+            throw new IllegalArgumentException(
+                    field + " has " + field.width() + " bits, too many to read as a long; compare or copy it");
+        }
+        return limb(register, field, 1) << LIMB | limb(register, field, 0);
+    }
+
+    private long limb(long register, Field field, int limb) {
+        if (field.end() > width) {
+            throw new IllegalArgumentException(field + " is not a field of " + store.layout());
+        }
+        long mask = limbMask(field, limb);
+        return mask == 0 ? 0 : NativeBlock.bitsAt(register - field.end() + (long) limb * LIMB) & mask;
+    }
+
+    private static long limbMask(Field field, int limb) {
+        return (1L << Math.max(0, Math.min(LIMB, field.width() - limb * LIMB))) - 1;
+    }
+
+    private long idLimb(int limb) {
+        return idWord(limb / 2) >>> limb % 2 * LIMB & LIMB_MASK;
+    }
+
+    private void stageLimb(Field field, int limb, long value) {
+        stage(field, limb * LIMB, limbMask(field, limb), value ^ limb(ownOrigin, field, limb));
+    }
+
+    private void stage(Field field, int shift, long mask, long flips) {
+        int at = width - field.end() + shift;
+        int word = at >>> 6;
+        difference[word] = difference[word] & ~(mask << at) | flips << at;
+        long spill = mask >>> 1 >>> ~at;
+        if (spill != 0) {
+            difference[word + 1] = difference[word + 1] & ~spill | flips >>> -at;
+        }
+        changedFields |= field.indexBits() & -flips >> 63;
+    }
+
+    private static void checkSameDomains(Field target, Field source) {
+        List<Field> targetParts = target.parts();
+        List<Field> sourceParts = source.parts();
+        boolean same = targetParts.size() == sourceParts.size();
+        for (int i = 0; same && i < targetParts.size(); i++) {
+            same = targetParts.get(i).max().equals(sourceParts.get(i).max());
+        }
+        if (!same) {
+            throw new IllegalArgumentException("cannot copy " + source + " to " + target + ": their domains differ");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.selfstab.engine.internal;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.protocol.Program;
+import org.selfstab.store.internal.RegisterStore;
+
+/** Runs the phases of a step over the frontier: on the crew if they are large, else on the calling thread alone. */
+final class Sweeps implements AutoCloseable {
+    final Worker[] workers;
+
+    private final Regions regions;
+    private final Crew crew;
+    private final Shares shares;
+    private final long parallelWork;
+    private final IntConsumer sweepJob = this::sweepShares;
+    private final IntConsumer commitJob = this::commitAll;
+
+    private Frontier current;
+    private Frontier next;
+    /** Set while surveying, and null while staging. */
+    private @Nullable Census census;
+
+    /** The workers that took part in the last sweep are the first so many. */
+    private int involved = 1;
+
+    Sweeps(CsrGraph graph, Identifiers ids, Program program, RuleTable table, RegisterStore store, Parallelism limits) {
+        this.regions = new Regions(graph, program.layers().size(), limits.threads());
+        int size = Math.min(limits.threads(), regions.count);
+        this.workers = new Worker[size];
+        Arrays.setAll(workers, i -> new Worker(program, table, regions, store, new StoreNode(graph, ids, store)));
+        this.crew = new Crew(size);
+        this.shares = new Shares(size);
+        this.parallelWork = size > 1 ? limits.minimumWork() : Long.MAX_VALUE;
+        this.current = new Frontier(graph, regions, size);
+        this.next = new Frontier(graph, regions, size);
+    }
+
+    /** Where the driving thread marks nodes for the next sweep. */
+    Marks marks() {
+        return next.marks(0);
+    }
+
+    int involved() {
+        return involved;
+    }
+
+    /** Stages the move of every marked node that is enabled. */
+    void stage(long coins) {
+        census = null;
+        sweep(coins);
+    }
+
+    /** Brings the census up to date for every marked node. */
+    void survey(Census into) {
+        census = into;
+        sweep(0);
+        for (int worker = 0; worker < involved; worker++) {
+            Outbox outbox = workers[worker].outbox;
+            for (Batch batch = outbox.take(); batch != null; batch = outbox.take()) {
+                into.record(batch, involved == 1);
+            }
+        }
+        into.announce();
+    }
+
+    private void sweep(long coins) {
+        Frontier drained = current;
+        current = next;
+        next = drained;
+        current.seal();
+        int previous = involved;
+        involved = current.work() >= parallelWork ? workers.length : 1;
+        for (int worker = Math.max(previous, involved) - 1; worker >= 0; worker--) {
+            workers[worker].reset();
+            workers[worker].setCoins(coins);
+        }
+        if (involved > 1) {
+            current.deal(shares);
+            crew.run(sweepJob);
+        } else {
+            for (int index = 0; index < current.regionCount(); index++) {
+                sweepRegion(0, index);
+            }
+            workers[0].outbox.flush();
+        }
+    }
+
+    private void sweepShares(int worker) {
+        for (int index = shares.take(worker); index != Shares.EXHAUSTED; index = shares.take(worker)) {
+            sweepRegion(worker, index);
+        }
+        workers[worker].outbox.flush();
+    }
+
+    private void sweepRegion(int worker, int index) {
+        if (census == null) {
+            workers[worker].stage(current, index, next.marks(worker));
+        } else {
+            workers[worker].survey(current, index, census);
+        }
+    }
+
+    /** Writes the staged moves. */
+    void commit() {
+        if (involved > 1) {
+            crew.run(commitJob);
+        } else {
+            commitAll(0);
+        }
+    }
+
+    private void commitAll(int worker) {
+        for (int turn = 0; turn < involved; turn++) {
+            workers[worker].commit(workers[(worker + turn) % involved].outbox);
+        }
+    }
+
+    /** Runs an action that may write a node's own register, for every node in parallel. */
+    void forEachNode(IntConsumer action) {
+        for (int worker = 0; worker < workers.length; worker++) {
+            shares.assign(worker, 0, worker == 0 ? regions.count : 0);
+        }
+        IntConsumer job = worker -> {
+            for (int region = shares.take(worker); region != Shares.EXHAUSTED; region = shares.take(worker)) {
+                for (int node = regions.start(region); node < regions.end(region); node++) {
+                    action.accept(node);
+                }
+            }
+        };
+        if (regions.nodes >= parallelWork) {
+            crew.run(job);
+        } else {
+            job.accept(0);
+        }
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+}

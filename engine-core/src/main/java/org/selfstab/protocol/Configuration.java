@@ -1,0 +1,29 @@
+package org.selfstab.protocol;
+
+import java.math.BigInteger;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+
+/**
+ * An observer's view of every register. It is live, so it shows each new step. No rule ever receives one.
+ *
+ * <p>The engine implements this interface, and later releases may add methods. Use it on the thread that drives the run.
+ */
+public interface Configuration {
+    Graph graph();
+
+    Identifiers identifiers();
+
+    Layout layout();
+
+    /** A field or group of at most 63 bits. */
+    long get(int node, Field field);
+
+    /** A field or group of any width. */
+    BigInteger getWide(int node, Field field);
+
+    /** What a node sees, so that observers can use the rules' own predicates. It is valid until the next call. */
+    Neighborhood around(int node);
+}

@@ -1,0 +1,109 @@
+package org.selfstab.protocols.internal.compact;
+
+import static org.selfstab.protocol.Neighborhood.SELF;
+
+import org.selfstab.protocol.Neighborhood;
+import org.selfstab.protocol.Node;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+
+/**
+ * C-Break's labels, which expose a cycle of pointers without storing a distance.
+ *
+ * <p>A counter holds a node's depth modulo M, and so cuts each branch into blocks of M nodes. A cycle whose length is no
+ * multiple of M breaks the counter. Blocks 0 and 1 are told by their tier. A later block spells its number, one digit in
+ * each of its first K nodes, and on a cycle some block's number does not follow its predecessor's. {@link Probes} find it.
+ */
+final class Blocks {
+    /** The tier of the blocks from number 2 on. */
+    static final long NUMBERED = 2;
+
+    static final long UNKNOWN = 2;
+
+    /** One digit of a block's number on its way down a block. */
+    record Message(Field index, Field value, Field ack, Field content) {
+        private static Message declare(Layout.Builder register, String name, int digits) {
+            Field index = register.range(name + ".index", digits);
+            Field value = register.bits(name + ".value", digits > 0 ? 1 : 0);
+            Field ack = register.bits(name + ".ack", digits > 0 ? 1 : 0);
+            return new Message(index, value, ack, register.group(name, index, value));
+        }
+
+        void send(Node v, long newIndex, long newValue) {
+            v.set(index, newIndex);
+            v.set(value, newValue);
+            v.set(ack, 0);
+        }
+    }
+
+    /** M − 1. */
+    final long lastDepth;
+    /** K, which is also the index of an empty message. */
+    final int digits;
+
+    final Field depth;
+    final Field tier;
+    final Field digit;
+    final Message out;
+    final Message in;
+
+    Blocks(Layout.Builder register, int depthBits, int digits) {
+        this.digits = digits;
+        this.depth = register.bits("depth", depthBits);
+        this.lastDepth = depth.mask();
+        this.tier = register.range("tier", digits > 0 ? NUMBERED : 0);
+        this.digit = digits > 0 ? register.enumeration("digit", "0", "1", "unknown") : register.range("digit", 0);
+        this.out = Message.declare(register, "out", digits);
+        this.in = Message.declare(register, "in", digits);
+    }
+
+    /** Whether the node at a port holds a digit of its block's number. */
+    boolean stores(Neighborhood v, int port) {
+        return v.get(port, tier) == NUMBERED && v.get(port, depth) < digits;
+    }
+
+    boolean isKnown(Neighborhood v, int port) {
+        return !stores(v, port) || v.get(port, digit) != UNKNOWN;
+    }
+
+    /** The paper's ErCycle: the label does not follow from the parent's, or a probe contradicts the digit. */
+    boolean seesCycle(Neighborhood v, int p) {
+        if (v.get(depth) != nextDepth(v, p) || v.get(tier) != nextTier(v, p) || !isKnown(v, p)) {
+            return true;
+        }
+        return stores(v, SELF)
+                && v.get(digit) != UNKNOWN
+                && v.get(in.index) == v.get(depth)
+                && v.get(in.value) != v.get(digit);
+    }
+
+    boolean hasRootLabel(Neighborhood v) {
+        return v.get(depth) == 0 && v.get(tier) == 0;
+    }
+
+    void labelAsRoot(Node v) {
+        label(v, 0, 0);
+    }
+
+    void labelBelow(Node v, int port) {
+        label(v, nextDepth(v, port), nextTier(v, port));
+    }
+
+    private void label(Node v, long newDepth, long newTier) {
+        v.set(depth, newDepth);
+        v.set(tier, newTier);
+        v.set(digit, newTier == NUMBERED && newDepth < digits ? UNKNOWN : 0);
+        long empty = newTier > 0 ? digits : 0;
+        out.send(v, empty, 0);
+        in.send(v, empty, 0);
+    }
+
+    private long nextDepth(Neighborhood v, int port) {
+        return v.get(port, depth) + 1 & lastDepth;
+    }
+
+    private long nextTier(Neighborhood v, int port) {
+        long above = v.get(port, tier);
+        return digits > 0 && above < NUMBERED && nextDepth(v, port) == 0 ? above + 1 : above;
+    }
+}

@@ -1,0 +1,142 @@
+package org.selfstab.protocols.internal.compact;
+
+import static org.selfstab.protocol.Neighborhood.SELF;
+
+import java.util.Arrays;
+import org.selfstab.graph.Components;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Legitimacy;
+import org.selfstab.protocol.Neighborhood;
+
+/**
+ * Recognises the closed set in which each component has one tree, rooted at its greatest node, whose waves and probes
+ * carry only the truth. No pointer moves inside it.
+ */
+final class ElectionLegitimacy implements Legitimacy {
+    private final Configuration configuration;
+    private final TreeLayers layers;
+    private final Keys keys;
+    private final Components components;
+    private final Legitimacy everyNode;
+    private final BlockAudit audit;
+
+    /** For each component, the node that must lead it. */
+    private final int[] champions;
+
+    private boolean championsKnown;
+
+    /** One champion, described. */
+    private int champion = -1;
+
+    private long championDegree;
+    private long championColor;
+    private int championLastPhase;
+    private final long[] championPieces;
+
+    ElectionLegitimacy(Configuration configuration, TreeLayers layers) {
+        this.configuration = configuration;
+        this.layers = layers;
+        this.keys = layers.keys;
+        this.components = configuration.graph().components();
+        this.everyNode = Legitimacy.everyNode(configuration.graph(), this::passes);
+        this.audit = new BlockAudit(configuration, layers.pointers, layers.blocks);
+        this.champions = new int[components.count()];
+        this.championPieces = new long[layers.pieces.maxPhase() + 1];
+    }
+
+    @Override
+    public boolean holds(Hints hints) {
+        championsKnown &= !hints.mayHaveChanged(layers.coloring.own);
+        audit.notice(hints);
+        if (hints.isActive(layers.coloring.layer())) {
+            return false;
+        }
+        if (!championsKnown) {
+            findChampions();
+        }
+        return everyNode.holds(hints) && (!audit.measureDepths() || everyNode.holds(hints));
+    }
+
+    private void findChampions() {
+        Arrays.fill(champions, -1);
+        for (int node = 0; node < configuration.graph().nodeCount(); node++) {
+            int component = components.of(node);
+            if (champions[component] < 0 || outranks(node, champions[component])) {
+                champions[component] = node;
+            }
+        }
+        championsKnown = true;
+        champion = -1;
+    }
+
+    /** The colouring is silent, so the degree fields are true. */
+    private boolean outranks(int node, int other) {
+        int order = Integer.compare(
+                configuration.graph().degree(node), configuration.graph().degree(other));
+        if (order == 0) {
+            order = Long.compare(
+                    configuration.get(node, layers.coloring.color), configuration.get(other, layers.coloring.color));
+        }
+        return order > 0 || (order == 0 && configuration.identifiers().compare(node, other) > 0);
+    }
+
+    private void describe(int node) {
+        Neighborhood x = configuration.around(node);
+        champion = node;
+        championDegree = x.degree();
+        championColor = x.get(layers.coloring.color);
+        championLastPhase = Keys.FIRST_LAST_PHASE;
+        for (int phase = 1; phase < championPieces.length; phase++) {
+            championPieces[phase] = layers.pieces.piece(x, phase);
+            championLastPhase = Math.max(championLastPhase, championPieces[phase] == 0 ? 0 : phase + 1);
+        }
+    }
+
+    private boolean passes(int node) {
+        if (champions[components.of(node)] != champion) {
+            describe(champions[components.of(node)]);
+        }
+        Neighborhood v = configuration.around(node);
+        return v.get(layers.coloring.conflict) == 0
+                && layers.freeze.isLive(v, SELF)
+                && carriesChampionsKey(v)
+                && (node == champion ? isSoundRoot(v) : isSoundChild(v))
+                && isTieTrue(v)
+                && audit.passes(node, v);
+    }
+
+    private boolean carriesChampionsKey(Neighborhood v) {
+        int phase = (int) v.get(keys.phase);
+        return v.get(keys.rootDegree) == championDegree
+                && v.get(keys.rootColor) == championColor
+                && phase <= championLastPhase
+                && v.get(keys.piece) == championPieces[phase];
+    }
+
+    private boolean isSoundRoot(Neighborhood v) {
+        return layers.pointers.isRoot(v) && layers.blocks.hasRootLabel(v) && !keys.isDone(v, SELF);
+    }
+
+    private boolean isSoundChild(Neighborhood v) {
+        int p = layers.pointers.parentPort(v);
+        if (p < 0 || keys.isStale(v, p, SELF) || layers.tree.isEdgeBad(v, p)) {
+            return false;
+        }
+        if (v.compare(p, SELF, keys.key) == 0) {
+            return keys.isDone(v, SELF) || !keys.isDone(v, p);
+        }
+        long nextPhase = keys.isLast(v) ? 0 : v.get(keys.phase) + 1;
+        return v.get(p, keys.phase) == nextPhase && !keys.isDone(v, p) && keys.isDone(v, SELF);
+    }
+
+    private boolean isTieTrue(Neighborhood v) {
+        if (v.get(keys.tied) == 1 && layers.tree.hasOwnSignature(v)) {
+            for (int phase = 1; phase <= v.get(keys.phase); phase++) {
+                if (layers.pieces.piece(v, phase) != championPieces[phase]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

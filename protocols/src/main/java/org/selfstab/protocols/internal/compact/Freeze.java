@@ -1,0 +1,76 @@
+package org.selfstab.protocols.internal.compact;
+
+import static org.selfstab.protocol.Neighborhood.SELF;
+import static org.selfstab.protocols.internal.compact.Pointers.NO_PARENT;
+
+import org.jspecify.annotations.Nullable;
+import org.selfstab.protocol.Neighborhood;
+import org.selfstab.protocol.Node;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+
+/**
+ * Freeze: clears away a tree after an error. The node that sees the error cuts itself loose, the freeze travels down, an
+ * acknowledgement travels up, and only then do the nodes start afresh, from the top. So a faulty tree cannot regrow.
+ */
+final class Freeze {
+    static final long LIVE = 0;
+    static final long FROZEN = 1;
+    static final long ACKED = 2;
+
+    final Field frozen;
+    private final Pointers pointers;
+
+    Freeze(Layout.Builder register, Pointers pointers) {
+        this.pointers = pointers;
+        this.frozen = register.enumeration("frozen", "live", "frozen", "acked");
+    }
+
+    boolean isLive(Neighborhood v, int port) {
+        return v.get(port, frozen) == LIVE;
+    }
+
+    /** Freeze's own errors: a pointer to nobody, or a frozen node under a live one. */
+    boolean seesError(Neighborhood v, int p) {
+        return p == NO_PARENT ? !pointers.isRoot(v) : !isLive(v, SELF) && isLive(v, p);
+    }
+
+    /**
+     * Fires one of Freeze's rules. After Prune, the caller resets its own layers.
+     *
+     * @param p the parent's port
+     * @param error whether any layer sees an error at this node
+     */
+    @Nullable
+    TreeRule fire(Node v, int p, boolean error) {
+        long state = v.get(frozen);
+        if (state == ACKED && (p == NO_PARENT || isLive(v, p))) {
+            v.set(frozen, LIVE);
+            v.set(pointers.parent, 0);
+            return TreeRule.PRUNE;
+        }
+        if (error) {
+            v.set(frozen, FROZEN);
+            v.set(pointers.parent, 0);
+            return TreeRule.ERROR;
+        }
+        if (state == LIVE && p != NO_PARENT && !isLive(v, p)) {
+            v.set(frozen, FROZEN);
+            return TreeRule.FROZE;
+        }
+        if (state == FROZEN && areChildrenAcked(v)) {
+            v.set(frozen, ACKED);
+            return TreeRule.ACK;
+        }
+        return null;
+    }
+
+    private boolean areChildrenAcked(Neighborhood v) {
+        for (int x = 0; x < v.degree(); x++) {
+            if (pointers.isChild(v, x) && v.get(x, frozen) != ACKED) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

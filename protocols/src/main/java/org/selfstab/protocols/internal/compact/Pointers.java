@@ -1,0 +1,53 @@
+package org.selfstab.protocols.internal.compact;
+
+import static org.selfstab.protocol.Neighborhood.SELF;
+
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Neighborhood;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
+
+/** Parent pointers held as colours. Under a distance-2 colouring, a colour names at most one neighbour. */
+public final class Pointers {
+    /** Stands for the port of a parent that does not exist. */
+    public static final int NO_PARENT = SELF - 1;
+    /** Stands for it while some neighbour has no colour, when pointers mean nothing yet. */
+    public static final int UNCOLORED = SELF - 2;
+
+    public final Field color;
+    /** The parent's colour, or 0 at a root. */
+    public final Field parent;
+
+    public Pointers(Layout.Builder register, Field color) {
+        this.color = color;
+        this.parent = register.range("parent", color.max().longValueExact());
+    }
+
+    /** The port of the node's parent, {@link #NO_PARENT} or {@link #UNCOLORED}. */
+    public int parentPort(Neighborhood v) {
+        long wanted = v.get(parent);
+        int port = NO_PARENT;
+        for (int w = 0; w < v.degree(); w++) {
+            long held = v.get(w, color);
+            if (held == 0) {
+                return UNCOLORED;
+            }
+            port = held == wanted ? w : port;
+        }
+        return port;
+    }
+
+    public boolean isRoot(Neighborhood v) {
+        return v.get(parent) == 0;
+    }
+
+    public boolean isChild(Neighborhood v, int port) {
+        return v.get(port, parent) == v.get(color);
+    }
+
+    /** For observers: the parent as a node, or −1. */
+    public int parentOf(Configuration configuration, int node) {
+        int port = parentPort(configuration.around(node));
+        return port < 0 ? -1 : configuration.graph().neighbor(node, port);
+    }
+}

@@ -1,30 +1,33 @@
 package org.selfstab.graph;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.selfstab.graph.internal.CsrAssembler;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.EdgeBuffer;
 import org.selfstab.graph.internal.Labels;
 import org.selfstab.graph.internal.Limits;
 import org.selfstab.graph.internal.generate.Generators;
+import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.graph.internal.io.FileNames;
+import org.selfstab.graph.internal.io.GraphWriter;
 
 /** Loads, generates and builds graphs. Bad input and refused limits are {@link InputException}s. */
 public final class Graphs {
     private Graphs() {}
 
-    /** Reads a graph file. */
+    /** Reads a graph file in any {@link GraphFormat}, compressed or not. Warnings go to the {@link System.Logger}. */
     public static Graph load(Path file) {
-        GraphBuilder builder = builder();
-        try (Stream<String> lines = Files.lines(file)) {
-            lines.filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.strip().split("[ \t,]+", -1))
-                    .forEach(fields -> builder.addEdge(fields[0], fields[Math.min(1, fields.length - 1)]));
-        } catch (IOException e) {
-            throw new InputException(file + ": cannot be read", e);
-        }
-        return builder.build();
+        return logWarnings(reader().read(file));
+    }
+
+    /** Returns a reader, which takes options and reports what it skipped, merged and dropped. */
+    public static GraphReader reader() {
+        return new GraphReader();
     }
 
     /** Generates a graph such as {@code ring:100} or {@code ba:1000000:4}, with seed 1. */
@@ -37,11 +40,9 @@ public final class Graphs {
         return Generators.generate(spec, seed);
     }
 
-    /** Opens what the command line calls GRAPH: a generator or a file. */
+    /** Opens what the command line calls GRAPH: a generator, {@code -} for standard input, or a file. */
     public static Graph open(String fileOrGenerator, long seed) {
-        return Generators.recognizes(fileOrGenerator)
-                ? generate(fileOrGenerator, seed)
-                : load(Path.of(fileOrGenerator));
+        return logWarnings(reader().open(fileOrGenerator, seed));
     }
 
     /**
@@ -64,7 +65,45 @@ public final class Graphs {
         return CsrAssembler.assemble(Labels.range(0, nodeCount), edges);
     }
 
+    /** Builds a graph from a stream of any kind of edge. An end's label is its {@code toString()}. */
+    public static <E> Graph fromEdges(Stream<E> edges, Function<? super E, ?> from, Function<? super E, ?> to) {
+        GraphBuilder builder = builder();
+        edges.forEachOrdered(edge ->
+                builder.addEdge(from.apply(edge).toString(), to.apply(edge).toString()));
+        return builder.build();
+    }
+
     public static GraphBuilder builder() {
         return new GraphBuilder();
+    }
+
+    /** Returns the subgraph that {@link Components#largest()} spans, with the same labels. */
+    public static Graph largestComponent(Graph graph) {
+        return CsrGraph.of(graph).largestComponent();
+    }
+
+    /**
+     * Writes a graph in the format and compression that the file's name asks for, such as {@code roads.dot.gz}, or else
+     * as an edge list. An existing file is replaced only once the new one is whole.
+     */
+    public static void write(Graph graph, Path file) {
+        write(graph, Objects.requireNonNullElse(FileNames.format(file.toString()), GraphFormat.EDGE_LIST), file);
+    }
+
+    /** Writes a graph as {@link #write(Graph, Path)} does, in the given format. */
+    public static void write(Graph graph, GraphFormat format, Path file) {
+        FileAccess.replace(file, out -> GraphWriter.write(CsrGraph.of(graph), format, out));
+    }
+
+    /** Writes a graph to a stream, uncompressed, and leaves the stream open. */
+    public static void write(Graph graph, GraphFormat format, OutputStream out) throws IOException {
+        GraphWriter.write(CsrGraph.of(graph), format, out);
+    }
+
+    private static Graph logWarnings(LoadedGraph loaded) {
+        for (String warning : loaded.warnings()) {
+            System.getLogger(Graphs.class.getName()).log(System.Logger.Level.WARNING, warning);
+        }
+        return loaded.graph();
     }
 }

@@ -1,5 +1,6 @@
 package org.selfstab.graph;
 
+import java.io.File;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.Fingerprint;
 import org.selfstab.graph.internal.IdentifierWords;
 import org.selfstab.graph.internal.Labels;
+import org.selfstab.graph.internal.table.IdentifierFile;
 
 /**
  * The identifiers of a graph's nodes: distinct non-negative integers of up to 256 bits, indexed by node. Immutable.
@@ -65,18 +67,9 @@ public final class Identifiers {
         return new Identifiers(IdentifierWords.random(graph.nodeCount(), bits, seed));
     }
 
-    /** Reads a file with one {@code label id} line for each node. */
+    /** Reads a file with one {@code label id} line for each node. Lines for labels not in the graph are ignored. */
     public static Identifiers read(Graph graph, Path file) {
-        BigInteger[] ids = new BigInteger[graph.nodeCount()];
-        try {
-            for (String line : java.nio.file.Files.readAllLines(file)) {
-                String[] fields = line.split(" ", -1);
-                ids[graph.indexOf(fields[0])] = new BigInteger(fields[1]);
-            }
-        } catch (java.io.IOException e) {
-            throw new InputException(file + ": cannot be read", e);
-        }
-        return of(ids);
+        return new Identifiers(IdentifierFile.read(CsrGraph.of(graph).labels(), file));
     }
 
     /** Gives node v the identifier {@code ids[v]}. */
@@ -100,7 +93,7 @@ public final class Identifiers {
         if (spec.matches(WIDE + "[0-9]{1,9}")) {
             return wide(graph, Integer.parseInt(spec.substring(WIDE.length())), seed);
         }
-        if (!new java.io.File(spec).exists()) {
+        if (!new File(spec).exists()) {
             throw new InputException(
                     "identifiers '" + spec + "': expected labels, shuffled, wide:BITS or a file that exists");
         }

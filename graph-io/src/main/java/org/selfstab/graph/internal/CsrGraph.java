@@ -37,6 +37,32 @@ public final class CsrGraph implements Graph {
         throw new IllegalArgumentException("a graph must come from Graphs, and this is a " + graph.getClass());
     }
 
+    /** Tells whether arrays from outside meet the constructor's terms. */
+    public static boolean isWellFormed(int[] offsets, int[] targets) {
+        int nodes = offsets.length - 1;
+        if (offsets[0] != 0 || offsets[nodes] != targets.length) {
+            return false;
+        }
+        // An arc and its reverse cancel in this sum, which checks symmetry with no random access.
+        long imbalance = 0;
+        for (int node = 0; node < nodes; node++) {
+            if (offsets[node] > offsets[node + 1] || offsets[node + 1] > targets.length) {
+                return false;
+            }
+            int previous = -1;
+            for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+                int other = targets[arc];
+                if (other <= previous || other >= nodes || other == node) {
+                    return false;
+                }
+                long edge = ((long) Math.max(node, other) << 32) | Math.min(node, other);
+                imbalance += Integer.signum(other - node) * SeededRandom.mix(edge);
+                previous = other;
+            }
+        }
+        return imbalance == 0;
+    }
+
     /** Returns the live array of n + 1 row starts, which callers must not change. */
     public int[] offsets() {
         return offsets;

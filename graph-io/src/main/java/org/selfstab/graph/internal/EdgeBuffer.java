@@ -36,7 +36,7 @@ public final class EdgeBuffer {
     }
 
     /** Returns the live list of full arrays that hold every pair. */
-    List<int[]> chunks() {
+    public List<int[]> chunks() {
         if (used > 0) {
             addAll(Arrays.copyOf(open, used));
             used = 0;

@@ -77,6 +77,12 @@ public final class EdgeCollector {
         return dictionaries == null ? List.of() : dictionaries.texts;
     }
 
+    /** Tells whether any label so far is a plainly spelt long. */
+    public boolean hasPlainIntegers() {
+        return (dictionaries != null && !dictionaries.longs.isEmpty())
+                || edges.chunks().stream().flatMapToInt(Arrays::stream).anyMatch(code -> code >= 0);
+    }
+
     /** Replaces each of {@link #texts()} by the label at the same position. */
     public void respell(List<String> replacements) {
         Dictionaries known = dictionaries();

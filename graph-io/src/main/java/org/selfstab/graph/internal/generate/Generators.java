@@ -31,15 +31,11 @@ public final class Generators {
         return !formOf(spec).isEmpty();
     }
 
-    /** Lists the families for a message. */
-    public static String forms() {
-        return String.join(", ", FORMS);
-    }
-
     public static CsrGraph generate(String spec, long seed) {
         String form = formOf(spec);
         if (form.isEmpty()) {
-            throw new InputException("unknown generator '" + spec + "'; the generators are " + forms());
+            throw new InputException(
+                    "unknown generator '" + spec + "'; the generators are " + String.join(", ", FORMS));
         }
         if (!spec.matches(form.replaceAll("[A-Z]+", "[0-9]+"))) {
             throw new InputException(spec + ": expected " + form + ", with whole numbers");

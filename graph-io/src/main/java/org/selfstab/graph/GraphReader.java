@@ -1,0 +1,115 @@
+package org.selfstab.graph;
+
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.generate.Generators;
+import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.graph.internal.io.Findings;
+import org.selfstab.graph.internal.io.ReadSettings;
+import org.selfstab.graph.internal.read.Loader;
+
+/**
+ * Reads graphs with options, and reports what it found. Whatever is not set is detected from the name and content.
+ *
+ * <pre>{@code
+ * LoadedGraph loaded = Graphs.reader().columns("payer", "payee").largestComponent(true).read(Path.of("pay.csv.gz"));
+ * loaded.warnings().forEach(System.err::println);
+ * Graph graph = loaded.graph();
+ * }</pre>
+ *
+ * <p>Each setter changes this reader and returns it. Messages name the matching command-line option.
+ */
+public final class GraphReader {
+    private final ReadSettings settings = new ReadSettings();
+    private boolean largestComponent;
+
+    GraphReader() {}
+
+    public GraphReader format(GraphFormat format) {
+        settings.format = format;
+        return this;
+    }
+
+    /** Chooses a table's two label columns, each by its name in the header or by its number, counting from 1. */
+    public GraphReader columns(String source, String target) {
+        if (source.isBlank() || target.isBlank() || source.strip().equalsIgnoreCase(target.strip())) {
+            throw new InputException(
+                    "--columns needs two different columns, not '" + source + "' and '" + target + "'");
+        }
+        settings.columns = List.of(source.strip(), target.strip());
+        return this;
+    }
+
+    /** Sets a table's separator. A space stands for any run of spaces and tabs. */
+    public GraphReader separator(char separator) {
+        if (separator != '\t'
+                && (separator < ' ' || separator > '~' || separator == '"' || Character.isDigit(separator))) {
+            throw new InputException(
+                    "the separator must be a tab, or an ASCII character other than a digit or a quote");
+        }
+        settings.separator = separator;
+        return this;
+    }
+
+    /** Says whether a table's first row names its columns. */
+    public GraphReader header(boolean present) {
+        settings.header = present;
+        return this;
+    }
+
+    /** Sets the characters that make a table's line a comment if they start it: {@code "#%"} unless set. */
+    public GraphReader commentMarks(String marks) {
+        settings.commentMarks = marks;
+        return this;
+    }
+
+    /** Takes a table's labels as written, even if they look like {@code 1.0}, {@code 1,000} or {@code NA}. */
+    public GraphReader textLabels(boolean asWritten) {
+        settings.textLabels = asWritten;
+        return this;
+    }
+
+    /** Ignores the first lines of a text file, whatever they hold. */
+    public GraphReader skipLines(int count) {
+        if (count < 0) {
+            throw new InputException("cannot skip " + count + " lines");
+        }
+        settings.skipLines = count;
+        return this;
+    }
+
+    /** Keeps only the component with the most nodes. */
+    public GraphReader largestComponent(boolean only) {
+        largestComponent = only;
+        return this;
+    }
+
+    public LoadedGraph read(Path file) {
+        return FileAccess.read(file, in -> read(in, file.toString()));
+    }
+
+    /** Reads a stream to its end and leaves it open. The name appears in messages and may hint at the format. */
+    public LoadedGraph read(InputStream in, String name) {
+        Findings findings = new Findings(name);
+        return finish(Loader.load(in, settings, findings), findings);
+    }
+
+    /** Opens what the command line calls GRAPH: a generator, {@code -} for standard input, or a file. */
+    public LoadedGraph open(String fileOrGenerator, long seed) {
+        if (fileOrGenerator.equals("-")) {
+            return read(System.in, "standard input");
+        }
+        boolean exists = new File(fileOrGenerator).exists();
+        if (!exists && (Generators.recognizes(fileOrGenerator) || fileOrGenerator.matches("[A-Za-z-]{2,}:[0-9x:]+"))) {
+            return finish(Generators.generate(fileOrGenerator, seed), new Findings(fileOrGenerator));
+        }
+        return read(FileAccess.path(fileOrGenerator));
+    }
+
+    private LoadedGraph finish(CsrGraph whole, Findings findings) {
+        return new LoadedGraph(whole, largestComponent ? whole.largestComponent() : whole, findings);
+    }
+}

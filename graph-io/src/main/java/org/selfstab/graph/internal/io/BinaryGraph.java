@@ -1,0 +1,124 @@
+package org.selfstab.graph.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.LabelOrder;
+import org.selfstab.graph.internal.Labels;
+import org.selfstab.graph.internal.Limits;
+import org.selfstab.graph.internal.MemoryBudget;
+
+/** Reads the binary format, which docs/graphs.md lays out. Every later release must read what this one writes. */
+public final class BinaryGraph {
+    static final String MAGIC = "\u0089CSR\r\n\u001a\n";
+
+    static final int VERSION = 1;
+    static final int RANGE_LABELS = 0;
+    static final int NUMBER_LABELS = 1;
+    static final int TEXT_LABELS = 2;
+    static final int CHUNK_BYTES = 1 << 18;
+
+    private final InputStream in;
+    private final Findings findings;
+    private final CRC32C checksum = new CRC32C();
+    private final byte[] chunk = new byte[CHUNK_BYTES];
+
+    private BinaryGraph(InputStream in, Findings findings) {
+        this.in = in;
+        this.findings = findings;
+    }
+
+    public static CsrGraph read(Input input, Findings findings) throws IOException {
+        if (!input.isBinaryGraph()) {
+            throw findings.error("this is not a binary graph, such as 'selfstab convert' writes");
+        }
+        return new BinaryGraph(input.bytes(), findings).read();
+    }
+
+    private CsrGraph read() throws IOException {
+        take(MAGIC.length());
+        int version = take(Integer.BYTES).getInt();
+        if (version != VERSION) {
+            throw findings.error("this binary graph has format version " + version + ", and this release reads version "
+                    + VERSION + "; it is damaged, or needs a later release");
+        }
+        int kind = take(Integer.BYTES).getInt();
+        long nodes = take(Long.BYTES).getLong();
+        long edges = take(Long.BYTES).getLong();
+        verifyChecksum();
+        require(edges >= 0 && kind >= RANGE_LABELS && kind <= TEXT_LABELS, "its header is impossible");
+        Limits.checkGraph(findings.name, nodes, edges);
+        int[] offsets = readInts((int) nodes + 1);
+        int[] targets = readInts(2 * (int) edges);
+        Labels labels = kind == TEXT_LABELS ? readTexts((int) nodes) : readNumbers((int) nodes, kind);
+        verifyChecksum();
+        require(in.read() < 0, "more data follows its end");
+        require(CsrGraph.isWellFormed(offsets, targets), "its rows are not those of a simple undirected graph");
+        return new CsrGraph(offsets, targets, labels);
+    }
+
+    private int[] readInts(int length) throws IOException {
+        int[] values = new int[length];
+        for (int done = 0; done < length; done += CHUNK_BYTES / Integer.BYTES) {
+            int count = Math.min(length - done, CHUNK_BYTES / Integer.BYTES);
+            take(count * Integer.BYTES).asIntBuffer().get(values, done, count);
+        }
+        return values;
+    }
+
+    private Labels readNumbers(int nodes, int kind) throws IOException {
+        if (kind == RANGE_LABELS) {
+            long first = take(Long.BYTES).getLong();
+            require(first <= Long.MAX_VALUE - (nodes - 1), "its labels overflow");
+            return Labels.range(first, nodes);
+        }
+        MemoryBudget.requireHeap("the labels", (long) Long.BYTES * nodes);
+        long[] values = new long[nodes];
+        for (int done = 0; done < nodes; done += CHUNK_BYTES / Long.BYTES) {
+            int count = Math.min(nodes - done, CHUNK_BYTES / Long.BYTES);
+            take(count * Long.BYTES).asLongBuffer().get(values, done, count);
+        }
+        for (int node = 1; node < nodes; node++) {
+            require(values[node - 1] < values[node], "its labels are out of order");
+        }
+        return Labels.of(values);
+    }
+
+    private Labels readTexts(int nodes) throws IOException {
+        String[] texts = new String[nodes];
+        for (int node = 0; node < nodes; node++) {
+            int length = take(Integer.BYTES).getInt();
+            require(length > 0, "a label is empty");
+            byte[] text = in.readNBytes(length);
+            checksum.update(text);
+            texts[node] = new String(text, UTF_8);
+            require(text.length == length, "a label runs past its end");
+            require(node == 0 || LabelOrder.compare(texts[node - 1], texts[node]) < 0, "its labels are out of order");
+        }
+        return Labels.of(texts);
+    }
+
+    private void verifyChecksum() throws IOException {
+        int expected = (int) checksum.getValue();
+        require(take(Integer.BYTES).getInt() == expected, "its checksum is wrong");
+    }
+
+    private ByteBuffer take(int length) throws IOException {
+        if (in.readNBytes(chunk, 0, length) < length) {
+            throw findings.error("the binary graph is truncated");
+        }
+        checksum.update(chunk, 0, length);
+        return ByteBuffer.wrap(chunk, 0, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw findings.error("the binary graph is damaged: " + otherwise);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.selfstab.graph.internal.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.Labels;
+
+/** Writes what {@link BinaryGraph} reads. */
+final class BinaryGraphWriter {
+    private final byte[] chunk = new byte[BinaryGraph.CHUNK_BYTES];
+    private final ByteBuffer buffer = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
+    private final CheckedOutputStream out;
+
+    BinaryGraphWriter(OutputStream destination) {
+        out = new CheckedOutputStream(destination, new CRC32C());
+    }
+
+    void write(CsrGraph graph) throws IOException {
+        buffer.put(BinaryGraph.MAGIC.getBytes(ISO_8859_1)).putInt(BinaryGraph.VERSION);
+        buffer.putInt(kindOf(graph.labels())).putLong(graph.nodeCount()).putLong(graph.edgeCount());
+        writeChecksum();
+        writeInts(graph.offsets());
+        writeInts(graph.targets());
+        writeLabels(graph.labels());
+        writeChecksum();
+    }
+
+    private static int kindOf(Labels labels) {
+        if (labels instanceof Labels.Range) {
+            return BinaryGraph.RANGE_LABELS;
+        }
+        return labels instanceof Labels.Numbers ? BinaryGraph.NUMBER_LABELS : BinaryGraph.TEXT_LABELS;
+    }
+
+    private void writeInts(int[] values) throws IOException {
+        int perChunk = chunk.length / Integer.BYTES;
+        for (int done = 0; done < values.length; done += perChunk) {
+            int count = Math.min(values.length - done, perChunk);
+            buffer.asIntBuffer().put(values, done, count);
+            out.write(chunk, 0, count * Integer.BYTES);
+        }
+    }
+
+    private void writeLabels(Labels labels) throws IOException {
+        if (labels instanceof Labels.Range range) {
+            buffer.putLong(range.first());
+            return;
+        }
+        for (int node = 0; node < labels.count(); node++) {
+            if (labels instanceof Labels.Numbers numbers) {
+                if (!buffer.putLong(numbers.value(node)).hasRemaining()) {
+                    drain();
+                }
+            } else {
+                byte[] text = labels.get(node).getBytes(UTF_8);
+                buffer.putInt(text.length);
+                drain();
+                out.write(text);
+            }
+        }
+    }
+
+    private void writeChecksum() throws IOException {
+        drain();
+        buffer.putInt((int) out.getChecksum().getValue());
+        drain();
+    }
+
+    private void drain() throws IOException {
+        out.write(chunk, 0, buffer.position());
+        buffer.clear();
+    }
+}

@@ -1,0 +1,101 @@
+package org.selfstab.graph.internal.io;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The compressions. Each is read to the end of its last member, and refused if anything else follows. */
+enum Compression {
+    GZIP("gz"),
+    BZIP2("bz2"),
+    XZ("xz"),
+    ZSTD("zst");
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final String extension;
+
+    Compression(String extension) {
+        this.extension = extension;
+    }
+
+    static @Nullable Compression byExtension(String extension) {
+        for (Compression compression : values()) {
+            if (compression.extension.equals(extension)) {
+                return compression;
+            }
+        }
+        return null;
+    }
+
+    /** The head is a file's first bytes, a char each. */
+    static @Nullable Compression byMagic(String head) {
+        if (head.startsWith("\u001f\u008b")) {
+            return GZIP;
+        }
+        if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\u0017rE8P", 4))) {
+            return BZIP2;
+        }
+        if (head.startsWith("\u00fd7zXZ\0")) {
+            return XZ;
+        }
+        boolean skippableFrame = head.startsWith("*M\u0018", 1);
+        return head.startsWith("(\u00b5/\u00fd") || skippableFrame ? ZSTD : null;
+    }
+
+    InputStream open(InputStream in) throws IOException {
+        return Codecs.decoder(this, new BufferedInputStream(in, BUFFER_BYTES));
+    }
+
+    void write(FileAccess.Content content, OutputStream out) throws IOException {
+        try (OutputStream packed = Codecs.encoder(this, out)) {
+            content.writeTo(packed);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Apart, so that reading a plain file loads none of these libraries. */
+    private static final class Codecs {
+        /** What {@code zstd --long=31} writes. */
+        private static final int MAX_ZSTD_WINDOW_LOG = 31;
+
+        static InputStream decoder(Compression compression, InputStream in) throws IOException {
+            return switch (compression) {
+                // The JDK's reader takes a damaged later member, or a pause in a pipe, for the end of the file.
+                case GZIP ->
+                    GzipCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .get();
+                case BZIP2 -> new BZip2CompressorInputStream(in, true);
+                case XZ -> new XZInputStream(in);
+                case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(MAX_ZSTD_WINDOW_LOG);
+            };
+        }
+
+        static OutputStream encoder(Compression compression, OutputStream out) throws IOException {
+            return switch (compression) {
+                case GZIP -> new GZIPOutputStream(out, BUFFER_BYTES);
+                case BZIP2 -> new BZip2CompressorOutputStream(out);
+                case XZ -> new XZOutputStream(out, new LZMA2Options(1));
+                case ZSTD -> new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+            };
+        }
+    }
+}

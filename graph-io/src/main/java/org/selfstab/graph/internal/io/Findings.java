@@ -1,0 +1,73 @@
+package org.selfstab.graph.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.EdgeBuffer;
+
+/** What reading one input has turned up. It also words that input's errors and warnings, so that all look alike. */
+public final class Findings {
+    private static final int EXCERPT_LENGTH = 60;
+
+    public final String name;
+    public @Nullable GraphFormat format;
+    public long skippedLines;
+    public long edgeRecords;
+    public long selfLoops;
+
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public Findings(String name) {
+        this.name = name;
+    }
+
+    /** Quotes a piece of the input: short, on one line, and with nothing that a terminal would obey. */
+    public static String quote(String text) {
+        StringBuilder shown = new StringBuilder("'");
+        text.codePoints()
+                .limit(EXCERPT_LENGTH)
+                .forEach(c -> shown.appendCodePoint(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : c));
+        return shown + (text.codePointCount(0, text.length()) > EXCERPT_LENGTH ? "...'" : "'");
+    }
+
+    /** Counts a buffer that holds nothing but the file's edges. */
+    public void countEdges(EdgeBuffer edges) {
+        edgeRecords = edges.size();
+        selfLoops = edges.loops();
+    }
+
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public void warn(String warning) {
+        warnings.add(name + ": " + warning);
+    }
+
+    public void warn(long line, String warning) {
+        warnings.add(where(line) + warning);
+    }
+
+    public InputException error(String cause) {
+        return new InputException(name + ": " + cause);
+    }
+
+    public InputException error(long line, String cause) {
+        return new InputException(where(line) + cause);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private String where(long line) {
+        return name + ", line " + line + ": ";
+    }
+}

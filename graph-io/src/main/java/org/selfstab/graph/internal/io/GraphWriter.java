@@ -1,0 +1,127 @@
+package org.selfstab.graph.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.UnaryOperator;
+import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.CsvText;
+import org.selfstab.graph.internal.LabelOrder;
+
+/** Writes graphs. The text formats list each edge once, lesser node first, in order, so equal graphs give equal files. */
+public final class GraphWriter {
+    /** Starts an edge list whose layout and labels the reader need not guess at. */
+    public static final String EDGE_LIST_BANNER = "# selfstab edge list";
+
+    private static final int CHUNK_CHARS = 1 << 15;
+
+    private final CsrGraph graph;
+    private final OutputStream out;
+    private final StringBuilder text = new StringBuilder();
+
+    private GraphWriter(CsrGraph graph, OutputStream out) {
+        this.graph = graph;
+        this.out = out;
+    }
+
+    public static void write(CsrGraph graph, GraphFormat format, OutputStream destination) throws IOException {
+        OutputStream out = new BufferedOutputStream(destination);
+        GraphWriter writer = new GraphWriter(graph, out);
+        switch (format) {
+            case EDGE_LIST -> writer.writeEdgeList();
+            case CSV -> writer.writeCsv();
+            case DOT -> writer.writeDot();
+            case BINARY -> new BinaryGraphWriter(out).write(graph);
+            default ->
+                throw new InputException(
+                        "the " + format + " format can only be read; write edge-list, csv, dot or binary instead");
+        }
+        writer.drain();
+        out.flush();
+    }
+
+    private void writeEdgeList() throws IOException {
+        text.append(EDGE_LIST_BANNER + ": undirected, and a self-loop stands for a node with no edge\n");
+        text.append("# Nodes: " + graph.nodeCount() + " Edges: " + graph.edgeCount() + "\n");
+        writeRows('\t', GraphWriter::edgeListField);
+    }
+
+    private void writeCsv() throws IOException {
+        text.append("source,target\n");
+        writeRows(',', label -> {
+            String cell = CsvText.cell(label);
+            return cell.equals(label) && startsLikeComment(label) ? '"' + label + '"' : cell;
+        });
+    }
+
+    private void writeRows(char separator, UnaryOperator<String> escape) throws IOException {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            String label = escape.apply(graph.label(node));
+            if (graph.degree(node) == 0) {
+                text.append(label).append(separator).append(label);
+                endLine();
+            }
+            writeEdgesUp(node, label + separator, escape, "");
+        }
+    }
+
+    private void writeDot() throws IOException {
+        text.append("graph {\n");
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            String label = graph.label(node);
+            text.append("  ").append(dotName(label));
+            // Graphviz expands entities even in a quoted name.
+            if (label.contains("&")) {
+                text.append(" [label=")
+                        .append(dotName(label.replace("&", "&amp;")))
+                        .append(']');
+            }
+            text.append(';');
+            endLine();
+        }
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            writeEdgesUp(node, "  " + dotName(graph.label(node)) + " -- ", GraphWriter::dotName, ";");
+        }
+        text.append("}\n");
+    }
+
+    private void writeEdgesUp(int node, String before, UnaryOperator<String> escape, String after) throws IOException {
+        for (int port = 0; port < graph.degree(node); port++) {
+            int neighbor = graph.neighbor(node, port);
+            if (neighbor > node) {
+                text.append(before).append(escape.apply(graph.label(neighbor))).append(after);
+                endLine();
+            }
+        }
+    }
+
+    private static String edgeListField(String label) {
+        boolean plain = LabelOrder.isInteger(label)
+                || (!startsLikeComment(label) && label.chars().noneMatch(c -> c <= ' ' || c == '"'));
+        return plain ? label : '"' + label.replace("\"", "\"\"") + '"';
+    }
+
+    private static boolean startsLikeComment(String label) {
+        return "#%`\ufeff".indexOf(label.charAt(0)) >= 0;
+    }
+
+    private static String dotName(String label) {
+        boolean numeral = LabelOrder.isInteger(label) && !label.startsWith("+");
+        return numeral ? label : '"' + label.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    private void endLine() throws IOException {
+        if (text.append('\n').length() >= CHUNK_CHARS) {
+            drain();
+        }
+    }
+
+    private void drain() throws IOException {
+        out.write(text.toString().getBytes(UTF_8));
+        text.setLength(0);
+    }
+}

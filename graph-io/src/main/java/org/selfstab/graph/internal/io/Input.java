@@ -1,0 +1,144 @@
+package org.selfstab.graph.internal.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.Limits;
+import org.selfstab.graph.internal.MemoryBudget;
+
+/** A file's content with its compression and its text encoding taken off. */
+public final class Input {
+    /** Something that reads an input. */
+    public interface Parser<T> {
+        T parse(Input input) throws IOException;
+    }
+
+    private static final int HEAD_BYTES = 512;
+    private static final int TAR_MAGIC_OFFSET = 257;
+
+    /** Browsers sometimes compress a download that is compressed already. */
+    private static final int MAX_COMPRESSION_LAYERS = 3;
+
+    private static final long DAMAGE_SEARCH_BYTES = 16L << 20;
+
+    private final Findings findings;
+    private InputStream stream;
+    private String head = "";
+    private boolean compressed;
+
+    private Input(InputStream raw, Findings findings) {
+        this.findings = findings;
+        // Hides close(), which is the caller's, and available(), which fails on a named pipe.
+        this.stream = new BulkInputStream() {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return raw.read(into, offset, length);
+            }
+        };
+    }
+
+    /** Runs a parser on a stream, which stays open. Every failure becomes an {@link InputException}. */
+    public static <T> T parse(InputStream raw, Findings findings, Parser<T> parser) {
+        Input input = new Input(raw, findings);
+        try {
+            try {
+                input.unpack();
+                return parser.parse(input);
+            } catch (InputException e) {
+                input.searchForDamage();
+                throw e;
+            } finally {
+                input.stream.close();
+            }
+        } catch (IOException e) {
+            throw new InputException(findings.name + ": " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw MemoryBudget.exhausted(findings.name, e);
+        }
+    }
+
+    public boolean isBinaryGraph() {
+        return head.startsWith(BinaryGraph.MAGIC);
+    }
+
+    public InputStream bytes() {
+        return stream;
+    }
+
+    /** Returns the content as lines of UTF-8, and refuses it if it is not text. */
+    public LineReader lines() throws IOException {
+        if (head.startsWith("PK\3\4") || (head.startsWith("ustar", TAR_MAGIC_OFFSET) && head.contains("\0"))) {
+            throw findings.error("this is a " + (head.startsWith("PK") ? "zip archive or a spreadsheet" : "tar archive")
+                    + "; extract the graph file from it, or save the sheet as CSV");
+        }
+        Charset wide = wideCharset();
+        if (wide != null) {
+            findings.note("encoded as " + wide);
+            advanceTo(new Utf8Transcoder(stream, wide));
+        }
+        if (head.contains("\0")) {
+            throw findings.error("this is binary data (it holds a NUL byte), not a graph in a known format");
+        }
+        return new LineReader(stream, findings);
+    }
+
+    private void unpack() throws IOException {
+        advanceTo(stream);
+        int layers = 0;
+        for (Compression kind = Compression.byMagic(head); kind != null; kind = Compression.byMagic(head)) {
+            if (++layers > MAX_COMPRESSION_LAYERS) {
+                throw findings.error("it is compressed more than " + MAX_COMPRESSION_LAYERS + " times over");
+            }
+            findings.note("compressed with " + kind);
+            compressed = true;
+            advanceTo(new Decompressor(kind, stream, Limits.MAX_DECOMPRESSED_BYTES));
+        }
+        if (head.isEmpty()) {
+            throw findings.error("the file is empty");
+        }
+    }
+
+    private void advanceTo(InputStream next) throws IOException {
+        PushbackInputStream peekable = new PushbackInputStream(next, HEAD_BYTES);
+        stream = peekable;
+        byte[] first = peekable.readNBytes(HEAD_BYTES);
+        peekable.unread(first);
+        head = new String(first, ISO_8859_1);
+    }
+
+    /** Damaged compressed data often shows first as a nonsense line, and only later as a wrong checksum. */
+    private void searchForDamage() throws IOException {
+        if (compressed) {
+            byte[] scrap = new byte[1 << 16];
+            long searched = 0;
+            while (searched < DAMAGE_SEARCH_BYTES && stream.readNBytes(scrap, 0, scrap.length) > 0) {
+                searched += scrap.length;
+            }
+        }
+    }
+
+    /** Goes by the byte-order mark or, without one, by the zero bytes of the first two characters. */
+    private @Nullable Charset wideCharset() {
+        if (head.startsWith("\u00ff\u00fe\0\0")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (head.startsWith("\u00ff\u00fe") || (isAsciiUnit(0, 1) && isAsciiUnit(2, 3))) {
+            return UTF_16LE;
+        }
+        return head.startsWith("\u00fe\u00ff") || (isAsciiUnit(1, 0) && isAsciiUnit(3, 2)) ? UTF_16BE : null;
+    }
+
+    private boolean isAsciiUnit(int low, int high) {
+        return head.length() > Math.max(low, high) && head.charAt(low) >= '\t' && head.charAt(high) == 0;
+    }
+}

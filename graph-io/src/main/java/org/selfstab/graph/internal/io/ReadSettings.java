@@ -1,0 +1,21 @@
+package org.selfstab.graph.internal.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.GraphFormat;
+
+/** What the user has said about a file. Whatever is null is to be detected. */
+public final class ReadSettings {
+    public @Nullable GraphFormat format;
+    public @Nullable List<String> columns;
+    public @Nullable Character separator;
+    public @Nullable Boolean header;
+    public @Nullable String commentMarks;
+    public boolean textLabels;
+    public int skipLines;
+
+    /** Tells whether anything is set that only a table can have. */
+    public boolean describesTable() {
+        return columns != null || separator != null || header != null || commentMarks != null;
+    }
+}

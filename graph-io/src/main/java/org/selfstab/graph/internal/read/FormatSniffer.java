@@ -1,0 +1,116 @@
+package org.selfstab.graph.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.internal.io.GraphWriter;
+import org.selfstab.graph.internal.io.LineReader;
+import org.selfstab.graph.internal.io.ReadSettings;
+
+/** Recognises a text format by its first lines. A table has no mark of its own, so it is what is left. */
+final class FormatSniffer {
+    private static final int SAMPLE_LINES = 1000;
+    private static final int OPENING_CHARS = 2000;
+
+    private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%+ ?MatrixMarket\\b");
+    private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\b");
+    private static final Pattern DIMACS_PROBLEM = Pattern.compile("p\\s+[A-Za-z]+\\s+\\d+\\s+\\d+");
+
+    /** The lookahead tells DOT from NetworkX's line for an edge at a node called "graph". */
+    private static final Pattern DOT =
+            Pattern.compile("(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{(?!'|}\\s*\\S)");
+
+    private FormatSniffer() {}
+
+    /** Returns the format, or null if the content does not tell. Refuses the formats that would pass for a table. */
+    static @Nullable GraphFormat sniff(LineReader lines, ReadSettings settings) throws IOException {
+        List<String> sample = new ArrayList<>();
+        lines.lookAhead();
+        while (sample.size() < SAMPLE_LINES && lines.next()) {
+            sample.add(lines.text());
+        }
+        boolean whole = lines.isAtEnd();
+        lines.rewind();
+
+        String first = firstWithout(sample, "");
+        if (first.startsWith(GraphWriter.EDGE_LIST_BANNER)) {
+            return GraphFormat.EDGE_LIST;
+        }
+        if (MATRIX_MARKET.matcher(first).lookingAt()) {
+            return GraphFormat.MATRIX_MARKET;
+        }
+        if (KONECT.matcher(first).lookingAt()) {
+            return GraphFormat.KONECT;
+        }
+        if (DIMACS_PROBLEM.matcher(firstWithout(sample, "c#%")).lookingAt()) {
+            return GraphFormat.DIMACS;
+        }
+        String opening = opening(sample);
+        if (DOT.matcher(opening).lookingAt()) {
+            return GraphFormat.DOT;
+        }
+        String foreign = foreignFormat(opening.toLowerCase(Locale.ROOT));
+        if (foreign != null) {
+            throw lines.findings()
+                    .error("this looks like " + foreign + ", which is not a supported format; export the graph as an"
+                            + " edge list, or give --format if it is one of " + List.of(GraphFormat.values()));
+        }
+        return !settings.describesTable() && MetisSniffer.matches(sample, whole) ? GraphFormat.METIS : null;
+    }
+
+    private static String firstWithout(List<String> sample, String commentMarks) {
+        for (String line : sample) {
+            if (!line.isEmpty() && commentMarks.indexOf(line.charAt(0)) < 0) {
+                return line;
+            }
+        }
+        return "";
+    }
+
+    /** Returns the start of the text, without comments in the styles of C and of the shell. */
+    private static String opening(List<String> sample) {
+        StringBuilder opening = new StringBuilder();
+        boolean inComment = false;
+        for (String line : sample) {
+            boolean directive = !inComment && (line.startsWith("#") || line.startsWith("%"));
+            for (int i = 0; !directive && i < line.length() && opening.length() < OPENING_CHARS; i++) {
+                if (line.startsWith(inComment ? "*/" : "/*", i)) {
+                    inComment = !inComment;
+                    i++;
+                } else if (!inComment && line.startsWith("//", i) && !line.startsWith("://", i - 1)) {
+                    break;
+                } else if (!inComment) {
+                    opening.append(line.charAt(i));
+                }
+            }
+            opening.append('\n');
+        }
+        return opening.toString().strip();
+    }
+
+    private static @Nullable String foreignFormat(String opening) {
+        if (opening.isEmpty() || Character.isDigit(opening.charAt(0))) {
+            return null;
+        }
+        if (opening.startsWith("<!doctype html") || opening.startsWith("<html")) {
+            return "a web page (a failed download?)";
+        }
+        if (opening.startsWith("version https://git-lfs")) {
+            return "a Git LFS pointer (a failed download?)";
+        }
+        if (opening.matches("(?s)<(\\?xml|graphml|gexf).*")) {
+            return "XML, such as GraphML or GEXF";
+        }
+        if (opening.matches("(?s)\\*(vertices|network).*")) {
+            return "Pajek";
+        }
+        if (opening.matches("(?s)((creator|version)[^\\n]*\\s*){0,2}graph\\s*\\[.*")) {
+            return "GML";
+        }
+        return opening.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*") ? "JSON" : null;
+    }
+}

@@ -1,0 +1,140 @@
+package org.selfstab.graph.internal.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.selfstab.graph.internal.CsrAssembler;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.EdgeBuffer;
+import org.selfstab.graph.internal.EdgeCollector;
+import org.selfstab.graph.internal.Labels;
+import org.selfstab.graph.internal.Limits;
+import org.selfstab.graph.internal.io.Findings;
+import org.selfstab.graph.internal.io.LineReader;
+
+/** Matrix Market. A square matrix is an adjacency matrix on nodes 1 to n; any other joins its rows to its columns. */
+final class MatrixMarketParser {
+    private static final String ENTRY = "an entry 'ROW COLUMN [VALUE]'";
+
+    private final LineReader lines;
+    private final Words words;
+    private final Findings findings;
+    private final EdgeBuffer entries = new EdgeBuffer();
+    private long rows;
+    private long columns;
+
+    private MatrixMarketParser(LineReader lines) {
+        this.lines = lines;
+        this.words = new Words(lines, "%#");
+        this.findings = lines.findings();
+    }
+
+    static CsrGraph read(LineReader lines) throws IOException {
+        return new MatrixMarketParser(lines).read();
+    }
+
+    private CsrGraph read() throws IOException {
+        List<String> banner = banner();
+        boolean dense = banner.contains("array");
+        String sizeLine = dense ? "the size line 'ROWS COLUMNS'" : "the size line 'ROWS COLUMNS ENTRIES'";
+        if (!words.nextLine()) {
+            throw findings.error(sizeLine + " is missing");
+        }
+        rows = words.count(sizeLine);
+        columns = words.count(sizeLine);
+        long declared = dense ? 0 : words.count(sizeLine);
+        if (words.hasNext()) {
+            throw lines.expected(sizeLine);
+        }
+        words.checkDeclared(Math.max(rows, columns), declared);
+        if (rows != columns && !banner.isEmpty() && !banner.contains("general")) {
+            throw lines.error("a symmetric matrix must be square, not " + rows + " by " + columns
+                    + "; is the size line missing?");
+        }
+        if (dense) {
+            readDense(banner);
+        } else {
+            readCoordinates(declared);
+        }
+        if (words.nextLine()) {
+            throw lines.error("more entries than the size line declares");
+        }
+        if (rows != columns) {
+            return bipartite();
+        }
+        findings.countEdges(entries);
+        return CsrAssembler.assemble(Labels.range(1, (int) rows), entries);
+    }
+
+    /** Returns the banner's words, or none if the file has lost it. */
+    private List<String> banner() throws IOException {
+        if (!new Words(lines, "").nextLine()) {
+            return List.of();
+        }
+        String line = lines.text().toLowerCase(Locale.ROOT);
+        lines.unread();
+        return line.matches("%+ ?matrixmarket.*") ? List.of(line.split("\\s+", -1)) : List.of();
+    }
+
+    private void readCoordinates(long declared) throws IOException {
+        for (long read = 0; read < declared; read++) {
+            if (!words.nextLine()) {
+                throw lines.error("the file is truncated: it ends after " + read + " of its " + declared + " entries");
+            }
+            entries.add(words.node(rows, ENTRY), words.node(columns, ENTRY));
+        }
+    }
+
+    /** Values come column by column; a symmetric matrix gives only its lower triangle. */
+    private void readDense(List<String> banner) throws IOException {
+        int diagonalGap = banner.contains("skew-symmetric") ? 1 : 0;
+        for (int column = 0; column < columns; column++) {
+            for (int row = banner.contains("general") ? 0 : column + diagonalGap; row < rows; row++) {
+                if (!words.nextLine()) {
+                    throw lines.error("the file is truncated: it ends in column " + (column + 1) + " of " + columns);
+                }
+                boolean real = isNonZero();
+                boolean imaginary = banner.contains("complex") && isNonZero();
+                if (real || imaginary) {
+                    entries.add(row, column);
+                }
+                if (words.hasNext()) {
+                    throw lines.expected("one value a line");
+                }
+            }
+        }
+    }
+
+    private boolean isNonZero() {
+        try {
+            return Double.parseDouble(words.word("a number")) != 0;
+        } catch (NumberFormatException e) {
+            throw lines.expected("a number");
+        }
+    }
+
+    private CsrGraph bipartite() {
+        Limits.checkGraph(findings.name, rows + columns, 0);
+        findings.warn("the matrix is " + rows + " by " + columns + ", not square, so it was read as a bipartite graph:"
+                + " row i is node Li, and column j is node Rj");
+        findings.edgeRecords = entries.size();
+        EdgeCollector collector = new EdgeCollector();
+        int[] left = addSide(collector, "L", (int) rows);
+        int[] right = addSide(collector, "R", (int) columns);
+        for (int[] pairs : entries.chunks()) {
+            for (int i = 0; i < pairs.length; i += 2) {
+                collector.addEdge(left[pairs[i]], right[pairs[i + 1]]);
+            }
+        }
+        return collector.build();
+    }
+
+    private static int[] addSide(EdgeCollector collector, String prefix, int count) {
+        int[] codes = new int[count];
+        for (int i = 0; i < count; i++) {
+            codes[i] = collector.code(prefix + (i + 1));
+            collector.addEdge(codes[i], codes[i]);
+        }
+        return codes;
+    }
+}

@@ -1,0 +1,151 @@
+package org.selfstab.graph.internal.table;
+
+import java.io.IOException;
+import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.EdgeCollector;
+import org.selfstab.graph.internal.io.Findings;
+import org.selfstab.graph.internal.io.LineReader;
+import org.selfstab.graph.internal.io.ReadSettings;
+import org.selfstab.graph.internal.table.ColumnNames.Pair;
+
+/** Reads a table with an edge in each row: an edge list, CSV or KONECT. */
+public final class EdgeTable {
+    private final LineReader lines;
+    private final Findings findings;
+    private final Table table;
+    private final Fields fields;
+    private final Pair columns;
+    private final EdgeCollector collector = new EdgeCollector();
+    private final LabelChecks labelChecks;
+
+    private EdgeTable(LineReader lines, ReadSettings settings) throws IOException {
+        this.lines = lines;
+        this.findings = lines.findings();
+        this.table = new Table(lines, settings);
+        this.fields = table.fields();
+        this.columns = table.heading().columns();
+        this.labelChecks = new LabelChecks(collector, findings);
+    }
+
+    public static CsrGraph read(LineReader lines, ReadSettings settings) throws IOException {
+        return new EdgeTable(lines, settings).read(settings);
+    }
+
+    private CsrGraph read(ReadSettings settings) throws IOException {
+        boolean bipartite =
+                findings.format == GraphFormat.KONECT && table.firstComment().matches("%\\s*bip\\b.*");
+        describeLayout(bipartite);
+        readRows(bipartite);
+        if (collector.edges().size() == 0) {
+            throw findings.error("the file has no edges, only " + findings.skippedLines
+                    + " blank, comment or header lines"
+                    + (table.firstTagLine() > 0 ? "; if its labels start with # or %, give --comments none" : ""));
+        }
+        boolean trusted = table.isExact() || findings.format == GraphFormat.KONECT;
+        boolean checksLabels = !trusted && !settings.textLabels;
+        if (checksLabels) {
+            labelChecks.respell();
+        }
+        findings.countEdges(collector.edges());
+        CsrGraph graph = collector.build();
+        if (checksLabels) {
+            labelChecks.warnOfStrayText(graph.labels());
+            LabelChecks.warnOfTwins(graph.labels(), findings);
+        }
+        if (!trusted) {
+            new ShapeChecks(table, graph, settings, findings).run();
+        }
+        return graph;
+    }
+
+    private void describeLayout(boolean bipartite) {
+        boolean commas = table.separator() == ',' || table.separator() == ';';
+        if (findings.format != GraphFormat.KONECT) {
+            findings.format = commas ? GraphFormat.CSV : GraphFormat.EDGE_LIST;
+        }
+        findings.note("columns " + (columns.source() + 1) + " and " + (columns.target() + 1) + ", separated by "
+                + Separators.describe(table.separator()));
+        Row header = table.heading().header();
+        if (header != null) {
+            findings.note("header on line " + header.line() + ": " + Findings.quote(String.join(", ", header.cells())));
+        }
+        if (bipartite) {
+            findings.note("bipartite: node i is labelled Li on the left and Ri on the right");
+        }
+    }
+
+    private void readRows(boolean bipartite) throws IOException {
+        int maxFields = table.separator() == Fields.BLANKS
+                ? Integer.MAX_VALUE
+                : table.heading().width();
+        PlainRows plainRows = new PlainRows(lines, collector.edges(), table.separator(), maxFields);
+        boolean firstTwo = columns.source() + columns.target() == 1;
+        while (table.next()) {
+            if (fields.count() > maxFields) {
+                throw findings.error(
+                        fields.line(),
+                        "this row has " + fields.count() + " fields and the header " + maxFields
+                                + "; put quotes round any field that holds " + Separators.describe(table.separator()));
+            }
+            Fields row = fields.count() == 1 && table.separator() == '\t' ? splitAtBlanks() : fields;
+            if (bipartite) {
+                collector.addEdge(
+                        collector.code("L" + label(row, columns.source())),
+                        collector.code("R" + label(row, columns.target())));
+                continue;
+            }
+            int source = code(row, columns.source());
+            int target = code(row, columns.target());
+            collector.addEdge(source, target);
+            if (firstTwo && source >= 0 && target >= 0) {
+                plainRows.consume();
+            }
+        }
+    }
+
+    /** Someone may have typed a row with a space into a file of numbers and tabs. */
+    private Fields splitAtBlanks() throws IOException {
+        Fields row = new Fields(lines, Fields.BLANKS);
+        row.split();
+        return row.natural(0) != Fields.NOT_NATURAL && row.natural(1) != Fields.NOT_NATURAL ? row : fields;
+    }
+
+    private int code(Fields row, int column) {
+        long value = row.natural(column);
+        if (value != Fields.NOT_NATURAL) {
+            return collector.code(value);
+        }
+        int code = collector.code(label(row, column));
+        labelChecks.sawLine(row.line());
+        return code;
+    }
+
+    private String label(Fields row, int column) {
+        String label = row.text(column);
+        if (label.isEmpty()) {
+            String advice = "";
+            if (collector.edges().size() == 0) {
+                advice = "; --skip-lines, --separator and --columns say where the edges are";
+            } else if (row.count() == 1) {
+                advice = "; a node with no edge is written as a self-loop";
+            }
+            throw findings.error(
+                    row.line(),
+                    "expected two labels, but column " + (column + 1) + " is empty in " + Findings.quote(lines.text())
+                            + advice);
+        }
+        if (!row.isQuoted(column)) {
+            for (int i = 0; i < label.length(); i++) {
+                if (label.charAt(i) < ' ' && label.charAt(i) != '\t') {
+                    throw findings.error(
+                            row.line(), "the label " + Findings.quote(label) + " holds a control character");
+                }
+            }
+            if (label.charAt(0) == '"' && label.indexOf('"', 1) < 0) {
+                throw findings.error(row.line(), "a quote is opened here and not closed");
+            }
+        }
+        return label;
+    }
+}

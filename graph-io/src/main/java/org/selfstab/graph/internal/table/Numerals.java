@@ -1,0 +1,37 @@
+package org.selfstab.graph.internal.table;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.internal.LabelOrder;
+
+/** The ways in which programs and spreadsheets spell numbers. */
+final class Numerals {
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,99}(\\.\\d{0,99})?|\\.\\d{1,99})([eE][+-]?\\d{1,2})?");
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}([,.' \u00a0\u202f]\\d{3}){1,6}");
+
+    private Numerals() {}
+
+    static boolean isNumber(String text) {
+        return LabelOrder.isInteger(text) || decimal(text) != null || isGrouped(text);
+    }
+
+    /** Tells whether the text could be an integer with its thousands set apart. */
+    static boolean isGrouped(String text) {
+        return startsLikeNumber(text) && GROUPED.matcher(text).matches();
+    }
+
+    /** Returns the value of a text such as 12, 12.0 or 1.2e+01, or null. */
+    static @Nullable BigDecimal decimal(String text) {
+        return startsLikeNumber(text) && DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    static boolean isWhole(BigDecimal value) {
+        return value.stripTrailingZeros().scale() <= 0;
+    }
+
+    private static boolean startsLikeNumber(String text) {
+        return !text.isEmpty() && text.charAt(0) >= '+' && text.charAt(0) <= '9';
+    }
+}

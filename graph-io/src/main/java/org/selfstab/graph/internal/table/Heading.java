@@ -51,7 +51,7 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
         boolean byName = wanted != null && ColumnNames.chosen(wanted, null) == null;
         for (int i = 0; i < Math.min(rows.size(), MAX_HEADING_ROWS); i++) {
             Row row = rows.get(i);
-            if (wanted != null && byName
+            if ((wanted != null && byName)
                     ? ColumnNames.chosen(wanted, row) != null
                     : ColumnNames.unmistakable(row) != null && (i == 0 || !recurs(rows, i))) {
                 return i + 1;

@@ -104,7 +104,7 @@ final class ShapeChecks {
         long edges = Long.parseLong(row.cell(row.width() - 1));
         boolean edgesAreNoNode = !sizeLine && isLeaf(row.cell(1));
         // A leaf in this row is a node that the rest of the file does not mention.
-        long otherNodes = graph.nodeCount() - (isLeaf(row.cell(0)) ? 1 : 0) - (edgesAreNoNode ? 1 : 0);
+        int otherNodes = graph.nodeCount() - (isLeaf(row.cell(0)) ? 1 : 0) - (edgesAreNoNode ? 1 : 0);
         long otherRows = findings.edgeRecords - 1;
         boolean edgesMatch = edges == otherRows || 2 * edges == otherRows;
         return otherRows > 0

@@ -1,0 +1,144 @@
+package org.selfstab.equivalence;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.selfstab.engine.internal.Engine;
+import org.selfstab.engine.internal.Parallelism;
+import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.engine.internal.reference.ReferenceStepper;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Graphs;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.protocol.Bounds;
+import org.selfstab.protocol.Program;
+import org.selfstab.protocol.Protocol;
+import org.selfstab.protocols.Protocols;
+import org.selfstab.scheduler.Fairness;
+import org.selfstab.scheduler.Scheduler;
+import org.selfstab.scheduler.Schedulers;
+import org.selfstab.store.Field;
+
+/** The engine on 1, 2 and 8 threads, with the parallel path forced, in step with the reference stepper. */
+class EngineEquivalenceTest {
+    private static final long SEED = 5;
+    private static final List<Scheduler> SCHEDULERS = List.of(Schedulers.synchronous(), Schedulers.distributed(0.4));
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 31, 56, 57, 58, 63, 64, 65, 90, 127, 128, 129, 200})
+    void atEveryRegisterWidth(int width) {
+        Graph graph = Graphs.generate("er:330:400", width);
+        Identifiers ids = width == 200 ? Identifiers.wide(graph, 130, SEED) : Identifiers.shuffled(graph, SEED);
+        for (Scheduler scheduler : SCHEDULERS) {
+            compare(graph, ids, new Scrambler(width), scheduler, 20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "c-le,      full, ba:300:3,   labels",
+        "c-le,      3,    grid:20x12, shuffled",
+        "c-le,      3,    ring:200,   wide:100",
+        "c-le,      full, star:260,   wide:256",
+        "c-le,      full, er:300:200, shuffled",
+        "max-flood, ,     grid:20x20, shuffled",
+        "max-flood, ,     tree:300,   wide:70"
+    })
+    void onRealProtocols(String name, String depthBits, String generator, String ids) {
+        Graph graph = Graphs.generate(generator);
+        Protocol protocol = Protocols.named(name);
+        for (Scheduler scheduler : SCHEDULERS) {
+            compare(
+                    graph,
+                    Identifiers.parse(ids, graph, SEED),
+                    depthBits == null ? protocol : protocol.with("depth-bits", depthBits),
+                    scheduler,
+                    70);
+        }
+    }
+
+    private static void compare(Graph graph, Identifiers ids, Protocol protocol, Scheduler scheduler, int steps) {
+        Program program = protocol.program(Bounds.of(graph, ids));
+        List<Engine> engines = new ArrayList<>();
+        try {
+            for (int threads : new int[] {1, 2, 8}) {
+                Engine engine = new Engine(graph, ids, program, scheduler, SEED, new Parallelism(threads, 0));
+                engines.add(engine);
+                engine.randomize();
+            }
+            ReferenceStepper reference =
+                    new ReferenceStepper(program, engines.get(0).configuration(), SEED);
+            SplittableRandom faults = new SplittableRandom(SEED);
+            for (int step = 0; step < steps; step++) {
+                if (reference.enabled().isEmpty() || step % 16 == 15) {
+                    corrupt(engines, reference, faults);
+                }
+                stepTogether(engines, reference, scheduler);
+            }
+            assertTrue(reference.moves() > steps, "the run was too quiet to show anything");
+        } finally {
+            engines.forEach(Engine::close);
+        }
+    }
+
+    private static void corrupt(List<Engine> engines, ReferenceStepper reference, SplittableRandom faults) {
+        int node = faults.nextInt(engines.get(0).store().nodeCount());
+        for (Field field : engines.get(0).program().layout().fields()) {
+            BigInteger value =
+                    BigInteger.valueOf(faults.nextLong()).mod(field.max().add(BigInteger.ONE));
+            reference.set(node, field, value);
+            engines.forEach(engine -> engine.draft().set(node, field, value));
+        }
+    }
+
+    private static void stepTogether(List<Engine> engines, ReferenceStepper reference, Scheduler scheduler) {
+        Map<Integer, String> enabled = new TreeMap<>();
+        reference.enabled().forEach((node, rule) -> enabled.put(node, RuleTable.displayName(rule)));
+        engines.forEach(engine -> assertEquals(enabled.size(), engine.enabledCount()));
+        if (enabled.isEmpty()) {
+            return;
+        }
+        List<Map<Integer, String>> moves =
+                engines.stream().map(EngineEquivalenceTest::step).toList();
+        if (scheduler.fairness() != Fairness.SYNCHRONOUS) {
+            enabled.keySet().retainAll(moves.get(0).keySet());
+        }
+        reference.step(enabled.keySet());
+        for (int i = 0; i < engines.size(); i++) {
+            assertEquals(enabled, moves.get(i));
+            assertSameState(reference, engines.get(i));
+        }
+    }
+
+    private static Map<Integer, String> step(Engine engine) {
+        Map<Integer, String> moves = new TreeMap<>();
+        assertTrue(engine.step());
+        engine.forEachMove(
+                (node, rule, difference, from) -> moves.put(node, engine.rules().name(rule)));
+        return moves;
+    }
+
+    private static void assertSameState(ReferenceStepper reference, Engine engine) {
+        assertEquals(reference.steps(), engine.counts().steps);
+        assertEquals(reference.rounds(), engine.counts().rounds);
+        assertEquals(reference.moves(), engine.counts().moves);
+        for (int node = 0; node < engine.store().nodeCount(); node++) {
+            for (Field field : engine.program().layout().fields()) {
+                int at = node;
+                assertEquals(
+                        reference.get(node, field),
+                        engine.configuration().getWide(node, field),
+                        () -> field + " of node " + at + " after step " + reference.steps());
+            }
+        }
+    }
+}

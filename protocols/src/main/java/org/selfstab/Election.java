@@ -1,0 +1,114 @@
+package org.selfstab;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.selfstab.engine.Outcome;
+import org.selfstab.engine.Result;
+import org.selfstab.engine.Simulation;
+import org.selfstab.graph.Components;
+import org.selfstab.graph.Graph;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocols.Protocols;
+import org.selfstab.store.Field;
+
+/**
+ * The outcome of compact leader election ({@code c-le}): in each component a leader, a spanning tree rooted at it, and a
+ * colouring that is proper at distance 2.
+ *
+ * <pre>{@code
+ * Graph graph = Graphs.generate("grid:30x30");
+ * Election election = Election.run(graph);
+ * String leader = graph.label(election.leader());
+ * }</pre>
+ *
+ * <p>An election is immutable and holds nothing that needs closing. For other protocols, schedulers and starts, use
+ * {@link Simulation}.
+ */
+public final class Election {
+    /** The parent of a leader. */
+    public static final int NO_PARENT = -1;
+
+    private final Components components;
+    private final Result result;
+    private final int[] leaderByComponent;
+    private final int[] parents;
+    private final long[] colors;
+
+    private Election(Configuration stable, Result result) {
+        Graph graph = stable.graph();
+        this.components = graph.components();
+        this.result = result;
+        this.leaderByComponent = new int[components.count()];
+        this.parents = new int[graph.nodeCount()];
+        this.colors = new long[graph.nodeCount()];
+        Field color = stable.layout().field("color");
+        Field parent = stable.layout().field("parent");
+        for (int node = 0; node < colors.length; node++) {
+            colors[node] = stable.get(node, color);
+        }
+        for (int node = 0; node < parents.length; node++) {
+            parents[node] = neighborWithColor(graph, node, stable.get(node, parent));
+            if (parents[node] == NO_PARENT) {
+                leaderByComponent[components.of(node)] = node;
+            }
+        }
+    }
+
+    /** Elects with seed 1, as {@code selfstab run} does. */
+    public static Election run(Graph graph) {
+        return run(graph, 1);
+    }
+
+    /**
+     * Runs synchronously on every core, from the random configuration that the seed draws, until it is legitimate.
+     *
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public static Election run(Graph graph, long seed) {
+        try (Simulation simulation =
+                Simulation.of(graph, Protocols.named("c-le")).seed(seed).open()) {
+            Result result = simulation.run();
+            if (result.outcome() == Outcome.CANCELLED) {
+                throw new CancellationException("the election was " + result);
+            }
+            if (!result.stabilized()) {
+                throw new IllegalStateException("the election was " + result);
+            }
+            return new Election(simulation.configuration(), result);
+        }
+    }
+
+    private int neighborWithColor(Graph graph, int node, long color) {
+        for (int port = 0; port < graph.degree(node); port++) {
+            if (colors[graph.neighbor(node, port)] == color) {
+                return graph.neighbor(node, port);
+            }
+        }
+        return NO_PARENT;
+    }
+
+    /** The leader of the largest component. {@link Graph#label} gives its name. */
+    public int leader() {
+        return leaderByComponent[components.largest()];
+    }
+
+    /** The leader of the node's own component. */
+    public int leaderOf(int node) {
+        return leaderByComponent[components.of(Objects.checkIndex(node, parents.length))];
+    }
+
+    /** The next node on the way to the leader, or {@link #NO_PARENT}. */
+    public int parent(int node) {
+        return parents[node];
+    }
+
+    /** A positive number that no other node within two hops has. */
+    public long color(int node) {
+        return colors[node];
+    }
+
+    /** The steps, rounds and moves that it took. */
+    public Result result() {
+        return result;
+    }
+}

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.internal.Caveats;
 import org.selfstab.engine.internal.Engine;
 import org.selfstab.engine.internal.Parallelism;
 import org.selfstab.engine.internal.RuleTable;
@@ -168,6 +169,11 @@ public final class Simulation implements AutoCloseable {
 
     public long seed() {
         return seed;
+    }
+
+    /** Unless the protocol is known to stabilize on this graph under this scheduler, says so and names the remedy. */
+    public Optional<String> caveat() {
+        return Caveats.of(protocol.name(), program(), scheduler, configuration().graph());
     }
 
     /** The size of the off-heap block. */

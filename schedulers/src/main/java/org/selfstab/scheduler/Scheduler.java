@@ -1,9 +1,11 @@
 package org.selfstab.scheduler;
 
 import org.selfstab.graph.Graph;
+import org.selfstab.graph.InputException;
 
 /**
- * A way to pick the enabled nodes that move at each step. {@link Schedulers} has the built-in ones.
+ * A way to pick the enabled nodes that move at each step. {@link Schedulers} has the built-in ones, and finds others
+ * through {@link java.util.ServiceLoader}.
  *
  * <p>A scheduler is immutable and may serve many runs at once. What one run must remember lives in its {@link Chooser}.
  */
@@ -16,5 +18,14 @@ public interface Scheduler {
 
     default Fairness fairness() {
         return Fairness.UNFAIR;
+    }
+
+    /**
+     * A copy with the argument that followed the colon in its name.
+     *
+     * @throws InputException if it takes none, or this one is bad
+     */
+    default Scheduler with(String argument) {
+        throw new InputException("the scheduler " + name() + " takes no argument, but got '" + argument + "'");
     }
 }

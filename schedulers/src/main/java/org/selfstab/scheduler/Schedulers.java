@@ -1,9 +1,19 @@
 package org.selfstab.scheduler;
 
+import java.util.List;
+import org.selfstab.graph.InputException;
+import org.selfstab.scheduler.internal.Catalog;
+import org.selfstab.scheduler.internal.Central;
 import org.selfstab.scheduler.internal.Distributed;
+import org.selfstab.scheduler.internal.Greedy;
+import org.selfstab.scheduler.internal.LocallyCentral;
+import org.selfstab.scheduler.internal.Patient;
+import org.selfstab.scheduler.internal.RoundRobin;
+import org.selfstab.scheduler.internal.Scripted;
+import org.selfstab.scheduler.internal.Starving;
 import org.selfstab.scheduler.internal.Synchronous;
 
-/** The built-in schedulers. */
+/** The built-in schedulers, and users' own by name. */
 public final class Schedulers {
     private Schedulers() {}
 
@@ -15,5 +25,75 @@ public final class Schedulers {
     /** Each enabled node moves with this probability. If that picks none, one is drawn uniformly. */
     public static Scheduler distributed(double probability) {
         return new Distributed(probability);
+    }
+
+    /** One enabled node moves, drawn uniformly. */
+    public static Scheduler central() {
+        return new Central();
+    }
+
+    /** One node moves: the next enabled one after the last that it picked, in ascending order and round again. */
+    public static Scheduler roundRobin() {
+        return new RoundRobin();
+    }
+
+    /** No two neighbours move together. The enabled nodes draw lots, and each that beats its enabled neighbours moves. */
+    public static Scheduler locallyCentral() {
+        return new LocallyCentral();
+    }
+
+    /**
+     * An unfair adversary that draws this share of the nodes, and one at least, as its victims. One node moves at each
+     * step, drawn uniformly, but a victim only when nothing else is enabled.
+     */
+    public static Scheduler starving(double share) {
+        return new Starving(share);
+    }
+
+    /** An unfair adversary. One node moves, drawn uniformly among those whose rule the protocol ranks least helpful. */
+    public static Scheduler greedy() {
+        return new Greedy();
+    }
+
+    /**
+     * Moves the nodes of {@code steps[i]} at step i. The run throws an {@link InputException}, and stays where it was,
+     * if one of them is not enabled or the script has ended.
+     */
+    public static Scheduler scripted(int[]... steps) {
+        return new Scripted(List.of(steps), null);
+    }
+
+    /** Follows a script, and then hands over to another scheduler. */
+    public static Scheduler scripted(List<int[]> steps, Scheduler afterwards) {
+        return new Scripted(steps, afterwards);
+    }
+
+    /**
+     * Makes a scheduler weakly fair. Besides its own picks, each node moves that has been enabled for this many steps on
+     * end without moving, the current step included. The name gains a suffix, as in {@code greedy+patience:100}.
+     */
+    public static Scheduler withPatience(Scheduler scheduler, long steps) {
+        Scheduler patient = new Patient(scheduler, steps);
+        return scheduler.fairness() == Fairness.SYNCHRONOUS ? scheduler : patient;
+    }
+
+    /**
+     * Every scheduler that has a name, with its default argument: the built-in ones, then those that the thread's
+     * context class loader provides.
+     *
+     * @throws InputException if a provider cannot be loaded
+     */
+    public static List<Scheduler> all() {
+        return Catalog.all();
+    }
+
+    /**
+     * The scheduler that {@code --scheduler} knows by this name, such as {@code central}, {@code distributed:0.1} or
+     * {@code starving+patience:50}.
+     *
+     * @throws InputException if there is none, or its argument is bad
+     */
+    public static Scheduler named(String name) {
+        return Catalog.named(name);
     }
 }

@@ -1,24 +1,26 @@
 package org.selfstab.scheduler.internal;
 
-import java.math.BigDecimal;
 import org.selfstab.graph.Graph;
-import org.selfstab.graph.InputException;
 import org.selfstab.scheduler.Chooser;
 import org.selfstab.scheduler.Fairness;
 import org.selfstab.scheduler.Scheduler;
 
 /** Tosses a coin for each enabled node. */
 public record Distributed(double probability) implements Scheduler {
+    private static final Proportion ARGUMENT = new Proportion("distributed:P needs a probability");
+
     public Distributed {
-        if (!(probability > 0 && probability <= 1)) {
-            throw new InputException("distributed:P needs a probability above 0 and at most 1, not " + probability);
-        }
+        ARGUMENT.check(probability);
     }
 
     @Override
     public String name() {
-        return "distributed:"
-                + BigDecimal.valueOf(probability).stripTrailingZeros().toPlainString();
+        return "distributed:" + Proportion.format(probability);
+    }
+
+    @Override
+    public Scheduler with(String argument) {
+        return new Distributed(ARGUMENT.parse(argument));
     }
 
     @Override
@@ -38,7 +40,7 @@ public record Distributed(double probability) implements Scheduler {
                 }
             }
             if (step.pickedCount() == 0) {
-                step.pick(step.enabled((int) Draws.below(Draws.at(stepCoins, -1), step.enabledCount())));
+                step.pick(step.enabled(Draws.index(stepCoins, -1, step.enabledCount())));
             }
         };
     }

@@ -1,0 +1,97 @@
+package org.selfstab.scheduler.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.InputException;
+import org.selfstab.scheduler.Chooser;
+import org.selfstab.scheduler.Fairness;
+import org.selfstab.scheduler.Scheduler;
+import org.selfstab.scheduler.Step;
+
+/** Makes a scheduler weakly fair, by adding to its picks the nodes that have waited too long. */
+public record Patient(Scheduler scheduler, long patience) implements Scheduler {
+    static final String SUFFIX = "+patience:";
+
+    public Patient {
+        if (patience < 1) {
+            throw new InputException("the patience must be 1 step or more, not " + patience);
+        }
+    }
+
+    @Override
+    public String name() {
+        return scheduler.name() + SUFFIX + patience;
+    }
+
+    @Override
+    public Fairness fairness() {
+        return Fairness.WEAKLY_FAIR;
+    }
+
+    @Override
+    public Chooser start(Graph graph, long seed) {
+        return new Overseer(scheduler.start(graph, seed), new WaitingLine(graph.nodeCount()), patience);
+    }
+
+    private static final class Overseer extends Relay {
+        private final WaitingLine line;
+        private final long patience;
+        /** The number of the step to come. */
+        private long now;
+
+        Overseer(Chooser inner, WaitingLine line, long patience) {
+            super(inner);
+            this.line = line;
+            this.patience = patience;
+        }
+
+        @Override
+        public void rankChanged(int node, int oldRank, int newRank) {
+            super.rankChanged(node, oldRank, newRank);
+            if (oldRank == Step.DISABLED) {
+                line.join(node, now);
+            } else if (newRank == Step.DISABLED) {
+                line.leave(node);
+            }
+        }
+
+        @Override
+        public void choose(Step step) {
+            inner.choose(step);
+            now++;
+            for (int node = line.first();
+                    node != line.end() && now - line.since(node) >= patience;
+                    node = line.behind(node)) {
+                step.pick(node);
+            }
+            for (int i = 0; i < step.pickedCount(); i++) {
+                line.rejoin(step.picked(i), now);
+            }
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            super.save(out);
+            out.writeLong(now);
+            for (int node = line.first(); node != line.end(); node = line.behind(node)) {
+                out.writeInt(node);
+                out.writeLong(line.since(node));
+            }
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            super.restore(in);
+            now = in.readLong();
+            for (int left = line.size(); left > 0; left--) {
+                int node = in.readInt();
+                if (!line.contains(node)) {
+                    throw new IOException("node " + node + " waits for its turn, but is not enabled");
+                }
+                line.rejoin(node, in.readLong());
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.selfstab.scheduler.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.selfstab.scheduler.Chooser;
+
+/** A chooser that is built around another, and keeps it informed. */
+abstract class Relay implements Chooser {
+    final Chooser inner;
+
+    Relay(Chooser inner) {
+        this.inner = inner;
+    }
+
+    @Override
+    public void rankChanged(int node, int oldRank, int newRank) {
+        inner.rankChanged(node, oldRank, newRank);
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        inner.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        inner.restore(in);
+    }
+}

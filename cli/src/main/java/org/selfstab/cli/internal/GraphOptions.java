@@ -1,0 +1,30 @@
+package org.selfstab.cli.internal;
+
+import org.selfstab.graph.GraphReader;
+import org.selfstab.graph.Graphs;
+import org.selfstab.graph.LoadedGraph;
+import picocli.CommandLine.Parameters;
+
+/** The GRAPH argument, and the options that say how to read it. */
+public final class GraphOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "GRAPH",
+            description = "A file, - for standard input, or a generator: ring:N, path:N, star:N, complete:N, grid:WxH,"
+                    + " torus:WxH, tree:N, regular:N:D, er:N:EDGES, ba:N:K, rmat:SCALE:EDGEFACTOR.")
+    String source = "";
+
+    /** GRAPH as the user wrote it. */
+    public String source() {
+        return source;
+    }
+
+    /** Loads or generates the graph, and shows the loader's warnings. */
+    public LoadedGraph load(Terminal terminal, long seed) {
+        GraphReader reader = Graphs.reader();
+        LoadedGraph loaded =
+                source.equals("-") ? reader.read(terminal.in(), "standard input") : reader.open(source, seed);
+        loaded.warnings().forEach(terminal::warn);
+        return loaded;
+    }
+}

@@ -1,0 +1,84 @@
+package org.selfstab.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.MemoryBudget;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns whatever goes wrong into one message and an exit status. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.system();
+        terminal.stopSignal().exit(run(terminal, args));
+    }
+
+    /** Runs a command line in this process, and returns its {@link ExitStatus}. */
+    public static int run(Terminal terminal, String... args) {
+        try {
+            int status = execute(terminal, args);
+            terminal.flush();
+            return status;
+        } catch (RuntimeException | Error failure) {
+            terminal.out().flush();
+            return explain(terminal, failure);
+        }
+    }
+
+    private static int execute(Terminal terminal, String[] args) {
+        RootCommand root = new RootCommand();
+        CommandLine parser = root.parser(terminal, args);
+        CommandLine.ParseResult parsed = parser.parseArgs(args);
+        return Plugins.with(root.plugins(), () -> new RunLast().execute(parsed));
+    }
+
+    private static int explain(Terminal terminal, Throwable thrown) {
+        Throwable failure =
+                thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (failure instanceof ParameterException usage) {
+            terminal.error(describe(usage));
+        } else if (failure instanceof InputException || failure instanceof ServiceConfigurationError) {
+            terminal.error(Objects.requireNonNullElse(failure.getMessage(), "bad input"));
+        } else if (failure instanceof OutOfMemoryError exhausted) {
+            return explain(terminal, MemoryBudget.exhausted("this command", exhausted));
+        } else if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return explain(terminal, unchecked.getCause());
+        } else if (failure instanceof IOException io) {
+            terminal.error(OutputFiles.describe(io));
+        } else {
+            terminal.error("a bug in selfstab or in a plugin stopped the command");
+            failure.printStackTrace(terminal.err());
+            terminal.err().flush();
+            return ExitStatus.BUG;
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static String describe(ParameterException usage) {
+        String message = Objects.requireNonNullElse(usage.getMessage(), "bad usage");
+        String help = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (usage instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                message = "unknown option '" + word + "'";
+            } else {
+                message = (usage.getCommandLine().getParent() == null ? "unknown command '" : "unexpected argument '")
+                        + word + "'";
+            }
+            List<String> guesses = unmatched.getSuggestions();
+            if (!guesses.isEmpty()) {
+                help = "did you mean " + guesses.get(0) + "? Or " + help;
+            }
+        }
+        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; " + help;
+    }
+}

@@ -1,0 +1,52 @@
+package org.selfstab.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.InputException;
+
+/** Finds out before a long job whether its results can be written. {@code FileAccess.replace} then writes them. */
+public final class OutputFiles {
+    private OutputFiles() {}
+
+    /** Refuses a file that could not be written, and leaves it untouched. Null stands for an option not given. */
+    public static void requireWritable(String option, @Nullable Path file) {
+        if (file == null) {
+            return;
+        }
+        String refusal = option + ": cannot write " + file + ": ";
+        if (Files.isDirectory(file)) {
+            throw new InputException(refusal + "it is a directory");
+        }
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new InputException(refusal + "permission denied");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            return;
+        }
+        Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(directory)) {
+            throw new InputException(refusal + "no such directory");
+        }
+        if (!Files.isWritable(directory)) {
+            throw new InputException(refusal + "permission denied");
+        }
+    }
+
+    /** Some of the file system's exceptions carry a file's name and no reason. */
+    static String describe(IOException failure) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), "input or output failed");
+        if (failure instanceof NoSuchFileException) {
+            return message + ": no such file or directory";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return message + ": already exists";
+        }
+        return failure instanceof AccessDeniedException ? message + ": permission denied" : message;
+    }
+}

@@ -1,0 +1,57 @@
+package org.selfstab.cli.internal;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.selfstab.graph.InputException;
+import org.selfstab.protocol.Protocol;
+import org.selfstab.scheduler.Scheduler;
+
+/** Puts users' jars where {@link java.util.ServiceLoader} finds them: in the thread's context class loader. */
+final class Plugins {
+    private static final List<String> SERVICE_FILES =
+            List.of("META-INF/services/" + Protocol.class.getName(), "META-INF/services/" + Scheduler.class.getName());
+
+    private Plugins() {}
+
+    /** Runs a command with the jars loaded. Threads that it starts inherit them. */
+    static int with(List<Path> jars, IntSupplier command) {
+        if (jars.isEmpty()) {
+            return command.getAsInt();
+        }
+        Thread thread = Thread.currentThread();
+        ClassLoader original = thread.getContextClassLoader();
+        try (URLClassLoader loader = new URLClassLoader(locate(jars), Plugins.class.getClassLoader())) {
+            if (SERVICE_FILES.stream().allMatch(file -> loader.findResource(file) == null)) {
+                throw new InputException("--plugin " + jars.get(0) + " declares no protocol or scheduler: it must be a"
+                        + " jar that lists its classes in " + String.join(" or ", SERVICE_FILES));
+            }
+            thread.setContextClassLoader(loader);
+            return command.getAsInt();
+        } catch (IOException e) {
+            throw new InputException("cannot load a plugin: " + OutputFiles.describe(e), e);
+        } catch (NoClassDefFoundError | ClassFormatError | IncompatibleClassChangeError e) {
+            throw new InputException(
+                    "a plugin lacks a class, or was compiled for another release of Java or selfstab: "
+                            + e.getMessage(),
+                    e);
+        } finally {
+            thread.setContextClassLoader(original);
+        }
+    }
+
+    private static URL[] locate(List<Path> jars) throws IOException {
+        URL[] locations = new URL[jars.size()];
+        for (int i = 0; i < locations.length; i++) {
+            if (!Files.exists(jars.get(i))) {
+                throw new InputException("--plugin " + jars.get(i) + ": no such file");
+            }
+            locations[i] = jars.get(i).toUri().toURL();
+        }
+        return locations;
+    }
+}

@@ -1,0 +1,59 @@
+package org.selfstab.cli.internal.run;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.InputException;
+import org.selfstab.scheduler.Scheduler;
+import org.selfstab.scheduler.Schedulers;
+
+/**
+ * All that a run depends on besides its graph. Each part is spelt as its option of {@code selfstab run} is.
+ *
+ * @param patience 0 leaves the scheduler as it is
+ * @param faults 0 injects none
+ * @param maxSteps {@link #NO_STEP_LIMIT} sets no limit
+ * @param timeout null sets no limit
+ */
+public record RunSpec(
+        ProtocolSpec protocol,
+        String ids,
+        String scheduler,
+        int patience,
+        String init,
+        int faults,
+        long seed,
+        int threads,
+        long maxSteps,
+        @Nullable Duration timeout)
+        implements Serializable {
+    public static final long NO_STEP_LIMIT = Long.MAX_VALUE;
+
+    /** Refuses whatever can be seen to be wrong without the graph, which may take long to load. */
+    public void validate() {
+        protocol.resolve();
+        resolveScheduler();
+        resolveStart();
+    }
+
+    Scheduler resolveScheduler() {
+        if (patience != 0 || faults != 0) {
+            throw new InputException("patience and faults are not available yet");
+        }
+        return switch (scheduler) {
+            case "synchronous" -> Schedulers.synchronous();
+            case "distributed" -> Schedulers.distributed(0.5);
+            default -> throw new InputException("there is no scheduler '" + scheduler + "'");
+        };
+    }
+
+    Start resolveStart() {
+        return switch (init) {
+            case "random" -> Start.random();
+            case "zero" -> Start.zero();
+            case "clean" -> Start.clean();
+            default -> throw new InputException("--init '" + init + "': expected random, zero or clean");
+        };
+    }
+}

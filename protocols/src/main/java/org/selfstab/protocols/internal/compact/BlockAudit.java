@@ -2,7 +2,6 @@ package org.selfstab.protocols.internal.compact;
 
 import static org.selfstab.protocol.Neighborhood.SELF;
 
-import java.util.Arrays;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Legitimacy;
 import org.selfstab.protocol.Neighborhood;
@@ -14,13 +13,9 @@ import org.selfstab.protocol.Neighborhood;
  * in tier 0, since sound labels around a cycle would have to leave that tier.
  */
 final class BlockAudit {
-    private static final int UNVISITED = -1;
-    private static final int ROOTLESS = -2;
-
     private final Configuration configuration;
     private final Pointers pointers;
     private final Blocks blocks;
-    private int[] parents = new int[0];
     private int[] depths = new int[0];
     private boolean needed;
     private boolean measured;
@@ -45,7 +40,7 @@ final class BlockAudit {
             return true;
         }
         needed = true;
-        return !measured || (depths[node] != ROOTLESS && tellsTruth(v, depths[node] >>> blocks.depth.width()));
+        return !measured || (depths[node] != Forest.ROOTLESS && tellsTruth(v, depths[node] >>> blocks.depth.width()));
     }
 
     private boolean tellsTruth(Neighborhood v, long block) {
@@ -68,35 +63,8 @@ final class BlockAudit {
         if (measured || !needed) {
             return false;
         }
-        int nodes = configuration.graph().nodeCount();
-        if (depths.length < nodes) {
-            parents = new int[nodes];
-            depths = new int[nodes];
-        }
-        for (int node = 0; node < nodes; node++) {
-            parents[node] = pointers.parentOf(configuration, node);
-        }
-        Arrays.fill(depths, UNVISITED);
-        for (int node = 0; node < nodes; node++) {
-            measureFrom(node);
-        }
+        depths = Forest.depths(Forest.parents(configuration, pointers));
         measured = true;
         return true;
-    }
-
-    /** Climbs to a root or a visited node, then fills in the path unless the climb ended on a cycle. */
-    private void measureFrom(int start) {
-        int length = 0;
-        int top = start;
-        for (; top >= 0 && depths[top] == UNVISITED; top = parents[top]) {
-            depths[top] = ROOTLESS;
-            length++;
-        }
-        if (top < 0 || depths[top] != ROOTLESS) {
-            int depth = (top < 0 ? -1 : depths[top]) + length;
-            for (int node = start; node != top; node = parents[node]) {
-                depths[node] = depth--;
-            }
-        }
     }
 }

@@ -14,7 +14,13 @@ import org.selfstab.store.Layout;
  * multiple of M breaks the counter. Blocks 0 and 1 are told by their tier. A later block spells its number, one digit in
  * each of its first K nodes, and on a cycle some block's number does not follow its predecessor's. {@link Probes} find it.
  */
-final class Blocks {
+class Blocks {
+    /** Declares the labels. Tests substitute faulty ones, to show that the checker notices. */
+    @FunctionalInterface
+    interface Factory {
+        Blocks declare(Layout.Builder register, int depthBits, int digits);
+    }
+
     /** The tier of the blocks from number 2 on. */
     static final long NUMBERED = 2;
 
@@ -68,9 +74,11 @@ final class Blocks {
 
     /** The paper's ErCycle: the label does not follow from the parent's, or a probe contradicts the digit. */
     boolean seesCycle(Neighborhood v, int p) {
-        if (v.get(depth) != nextDepth(v, p) || v.get(tier) != nextTier(v, p) || !isKnown(v, p)) {
-            return true;
-        }
+        return v.get(depth) != nextDepth(v, p) || v.get(tier) != nextTier(v, p) || !isKnown(v, p) || isContradicted(v);
+    }
+
+    /** The probe comparison. */
+    boolean isContradicted(Neighborhood v) {
         return stores(v, SELF)
                 && v.get(digit) != UNKNOWN
                 && v.get(in.index) == v.get(depth)

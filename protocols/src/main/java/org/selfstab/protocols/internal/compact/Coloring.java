@@ -33,11 +33,9 @@ public final class Coloring implements Layer.Rules {
     private static final long NOT_ALL_ANSWERED = 0;
     private static final long RESTART = -1;
 
+    public final Colors colors;
     public final Field degree;
     public final Field color;
-    /** (degree, colour), by which nodes compete to lead. */
-    public final Field own;
-
     public final Field conflict;
     final Field answerPhase;
     final Field answerPiece;
@@ -50,16 +48,16 @@ public final class Coloring implements Layer.Rules {
 
     public Coloring(Layout.Builder register, Bounds bounds) {
         pieces = new Pieces(bounds.idBits());
-        degree = register.range("degree", bounds.maxDegree());
-        color = register.range("color", palette(bounds.maxDegree()) - 1);
-        own = register.group("own", degree, color);
+        colors = Colors.declare(register, bounds);
+        degree = colors.degree();
+        color = colors.color();
         conflict = register.range("conflict", palette(bounds.maxDegree()) - 1);
         answerPhase = register.range("answer.phase", pieces.maxPhase());
         answerPiece = register.range("answer.piece", bounds.idBits());
         verdictPhase = register.range("verdict.phase", pieces.maxPhase());
         verdictPiece = register.range("verdict.piece", bounds.idBits());
         verdict = register.group("verdict", verdictPhase, verdictPiece);
-        layer = Layer.of(Rule.values(), this).reading(own, conflict, answerPhase, answerPiece, verdict);
+        layer = Layer.of(Rule.values(), this).reading(colors.own(), conflict, answerPhase, answerPiece, verdict);
     }
 
     /** The least power of two above degree² + 1. Colours run from 1 to one less than this. */

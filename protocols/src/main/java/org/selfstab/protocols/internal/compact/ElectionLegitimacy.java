@@ -3,6 +3,7 @@ package org.selfstab.protocols.internal.compact;
 import static org.selfstab.protocol.Neighborhood.SELF;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Components;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Legitimacy;
@@ -15,6 +16,7 @@ import org.selfstab.protocol.Neighborhood;
 final class ElectionLegitimacy implements Legitimacy {
     private final Configuration configuration;
     private final TreeLayers layers;
+    private final @Nullable Coloring coloring;
     private final Keys keys;
     private final Components components;
     private final Legitimacy everyNode;
@@ -33,7 +35,9 @@ final class ElectionLegitimacy implements Legitimacy {
     private int championLastPhase;
     private final long[] championPieces;
 
-    ElectionLegitimacy(Configuration configuration, TreeLayers layers) {
+    /** Takes null for a colouring that is fixed. */
+    ElectionLegitimacy(Configuration configuration, TreeLayers layers, @Nullable Coloring coloring) {
+        this.coloring = coloring;
         this.configuration = configuration;
         this.layers = layers;
         this.keys = layers.keys;
@@ -46,9 +50,9 @@ final class ElectionLegitimacy implements Legitimacy {
 
     @Override
     public boolean holds(Hints hints) {
-        championsKnown &= !hints.mayHaveChanged(layers.coloring.own);
+        championsKnown &= !hints.mayHaveChanged(layers.colors.own());
         audit.notice(hints);
-        if (hints.isActive(layers.coloring.layer())) {
+        if (coloring != null && hints.isActive(coloring.layer())) {
             return false;
         }
         if (!championsKnown) {
@@ -75,7 +79,7 @@ final class ElectionLegitimacy implements Legitimacy {
                 configuration.graph().degree(node), configuration.graph().degree(other));
         if (order == 0) {
             order = Long.compare(
-                    configuration.get(node, layers.coloring.color), configuration.get(other, layers.coloring.color));
+                    configuration.get(node, layers.colors.color()), configuration.get(other, layers.colors.color()));
         }
         return order > 0 || (order == 0 && configuration.identifiers().compare(node, other) > 0);
     }
@@ -84,7 +88,7 @@ final class ElectionLegitimacy implements Legitimacy {
         Neighborhood x = configuration.around(node);
         champion = node;
         championDegree = x.degree();
-        championColor = x.get(layers.coloring.color);
+        championColor = x.get(layers.colors.color());
         championLastPhase = Keys.FIRST_LAST_PHASE;
         for (int phase = 1; phase < championPieces.length; phase++) {
             championPieces[phase] = layers.pieces.piece(x, phase);
@@ -97,7 +101,7 @@ final class ElectionLegitimacy implements Legitimacy {
             describe(champions[components.of(node)]);
         }
         Neighborhood v = configuration.around(node);
-        return v.get(layers.coloring.conflict) == 0
+        return (coloring == null || v.get(coloring.conflict) == 0)
                 && layers.freeze.isLive(v, SELF)
                 && carriesChampionsKey(v)
                 && (node == champion ? isSoundRoot(v) : isSoundChild(v))

@@ -10,7 +10,7 @@ import org.selfstab.store.Layout;
 
 /** Freeze, C-Break and C-ST together, above a colouring. They are one layer to the engine, because Probe shares moves. */
 final class TreeLayers implements Layer.Rules {
-    final Coloring coloring;
+    final Colors colors;
     final Pieces pieces;
     final Pointers pointers;
     final Keys keys;
@@ -19,21 +19,21 @@ final class TreeLayers implements Layer.Rules {
     final Probes probes;
     final SpanningTree tree;
 
-    TreeLayers(Layout.Builder register, Coloring coloring, Bounds bounds, int depthBits) {
-        this.coloring = coloring;
+    TreeLayers(Layout.Builder register, Colors colors, Bounds bounds, int depthBits, Blocks.Factory labels) {
+        this.colors = colors;
         this.pieces = new Pieces(bounds.idBits());
-        this.pointers = new Pointers(register, coloring.color);
-        this.keys = new Keys(register, coloring.degree, coloring.color, pieces);
+        this.pointers = new Pointers(register, colors.color());
+        this.keys = new Keys(register, colors.degree(), colors.color(), pieces);
         this.freeze = new Freeze(register, pointers);
-        this.blocks = new Blocks(register, depthBits, DepthBits.blockDigits(bounds.nodes(), depthBits));
+        this.blocks = labels.declare(register, depthBits, DepthBits.blockDigits(bounds.nodes(), depthBits));
         this.probes = new Probes(blocks, pointers, keys);
-        this.tree = new SpanningTree(coloring.own, pointers, freeze, blocks, keys, pieces);
+        this.tree = new SpanningTree(colors.own(), pointers, freeze, blocks, keys, pieces);
     }
 
     @Override
     public @Nullable TreeRule fire(Node v) {
         int p = pointers.parentPort(v);
-        if (p == Pointers.UNCOLORED || v.get(coloring.conflict) != 0) {
+        if (p == Pointers.UNCOLORED) {
             return null;
         }
         TreeRule rule = freeze.fire(v, p, freeze.seesError(v, p) || tree.seesError(v, p));

@@ -1,23 +1,59 @@
 package org.selfstab.protocols;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Protocol;
+import org.selfstab.protocols.internal.classic.BfsTree;
+import org.selfstab.protocols.internal.classic.ClassicElection;
+import org.selfstab.protocols.internal.classic.DijkstraRing;
+import org.selfstab.protocols.internal.classic.HermanRing;
 import org.selfstab.protocols.internal.classic.MaxFlood;
+import org.selfstab.protocols.internal.classic.Unison;
 import org.selfstab.protocols.internal.compact.CompactElection;
 
-/** Finds protocols by name. Set their options with {@link Protocol#with}. */
+/**
+ * Finds protocols by name. Set their options with {@link Protocol#with}.
+ *
+ * <p>Users' own protocols come from {@link ServiceLoader}, on the calling thread's context class loader: list their
+ * classes in {@code META-INF/services/org.selfstab.protocol.Protocol}.
+ */
 public final class Protocols {
+    /** Names stand in comma-separated lists, on command lines and in file names. */
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*");
+
     private Protocols() {}
 
+    /**
+     * The built-in protocols, and then users' own.
+     *
+     * @throws InputException if a user's protocol cannot be loaded, or its name is malformed or taken
+     */
     public static List<Protocol> all() {
-        return List.of(new CompactElection(), new MaxFlood());
+        Map<String, Protocol> byName = new LinkedHashMap<>();
+        builtIn().forEach(protocol -> byName.put(protocol.name(), protocol));
+        try {
+            for (Protocol protocol : ServiceLoader.load(Protocol.class)) {
+                register(protocol, byName);
+            }
+        } catch (ServiceConfigurationError | LinkageError failure) {
+            Throwable cause = failure.getCause();
+            String problem = failure instanceof LinkageError ? failure.toString() : failure.getMessage();
+            throw new InputException(
+                    "cannot load a protocol: " + problem + (cause == null ? "" : ": " + cause), failure);
+        }
+        return List.copyOf(byName.values());
     }
 
     /**
      * The protocol that {@code --protocol} knows by this name.
      *
-     * @throws InputException if there is none
+     * @throws InputException if there is none, or {@link #all} fails
      */
     public static Protocol named(String name) {
         List<Protocol> all = all();
@@ -26,5 +62,37 @@ public final class Protocols {
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no protocol '" + name + "'; choose from "
                         + String.join(", ", all.stream().map(Protocol::name).toList())));
+    }
+
+    private static List<Protocol> builtIn() {
+        List<Protocol> protocols = new ArrayList<>(List.of(new CompactElection()));
+        protocols.addAll(List.of(
+                new ClassicElection(),
+                new MaxFlood(),
+                new BfsTree(),
+                new Unison(),
+                new DijkstraRing(),
+                new HermanRing()));
+        return protocols;
+    }
+
+    private static void register(Protocol protocol, Map<String, Protocol> byName) {
+        String provider = protocol.getClass().getName();
+        String name;
+        try {
+            name = protocol.name();
+        } catch (RuntimeException failure) {
+            throw new InputException("cannot load a protocol: " + provider + " gives no name: " + failure, failure);
+        }
+        if (name == null || !NAME.matcher(name).matches()) {
+            throw new InputException(
+                    "the protocol " + provider + " is named " + (name == null ? "null" : "'" + name + "'")
+                            + ", but a name is a letter or digit, followed by letters, digits and . _ + -");
+        }
+        Protocol holder = byName.putIfAbsent(name, protocol);
+        if (holder != null) {
+            throw new InputException("two protocols are named '" + name + "': "
+                    + holder.getClass().getName() + " and " + provider + "; rename the second");
+        }
     }
 }

@@ -38,6 +38,17 @@ public final class OutputFiles {
         }
     }
 
+    /** Whether two names lead to one file, which need not exist yet. Devices such as /dev/null may be shared. */
+    static boolean collide(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.exists(b)
+                    ? Files.isRegularFile(a) && Files.isSameFile(a, b)
+                    : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw new InputException(describe(e), e);
+        }
+    }
+
     /** Some of the file system's exceptions carry a file's name and no reason. */
     static String describe(IOException failure) {
         String message = Objects.requireNonNullElse(failure.getMessage(), "input or output failed");

@@ -28,8 +28,8 @@ import picocli.CommandLine.ScopeType;
             "counterexample; 2 bad input or usage; 3 a bug in selfstab or in a plugin."
         })
 final class RootCommand implements Runnable, IVersionProvider {
-    private static final List<String> COMMANDS =
-            List.of("run", "info", "convert", "protocols", "memory", "check", "replay", "campaign", "worst");
+    private static final List<String> COMMANDS = List.of(
+            "run", "info", "convert", "protocols", "memory", "check", "replay", "campaign", "worst", "completion");
 
     private final List<Path> plugins = new ArrayList<>();
 
@@ -77,7 +77,6 @@ final class RootCommand implements Runnable, IVersionProvider {
         }
         return parser.setOut(terminal.out())
                 .setErr(terminal.err())
-                .setSeparator("=")
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,6 +94,7 @@ final class RootCommand implements Runnable, IVersionProvider {
             case "replay" -> new ReplayCommand(terminal);
             case "campaign" -> new CampaignCommand(terminal);
             case "worst" -> new WorstCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,6 +1,7 @@
 package org.selfstab.cli.internal;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * stop, and the process lives until the command has written its results, and exits with the command's status.
  */
 public final class StopSignal {
+    private static final int SLOW_STOP_SECONDS = 10;
+
     private final boolean ownsProcess;
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
     private @Nullable Runnable action;
@@ -43,6 +46,10 @@ public final class StopSignal {
     private void stopAndExit() {
         if (!exitStatus.isDone()) {
             raise();
+            CompletableFuture.delayedExecutor(SLOW_STOP_SECONDS, TimeUnit.SECONDS)
+                    .execute(() ->
+                            System.err.println("selfstab: note: finishing this step and the output files; 'kill -9 "
+                                    + ProcessHandle.current().pid() + "' stops without them"));
             // The JVM is already shutting down, so only halting can set the status.
             Runtime.getRuntime().halt(exitStatus.join());
         }

@@ -40,10 +40,12 @@ public final class RunReport {
     public static final List<String> RECOVERY_KEYS = List.of("steps", "rounds", "moves", "nodesMoved", "radius");
 
     private final Result result;
+    private final Duration loadTime;
     private final Map<String, @Nullable Object> scalars = new LinkedHashMap<>();
 
     RunReport(Simulation simulation, Result result, Duration loadTime) {
         this.result = result;
+        this.loadTime = loadTime;
         Graph graph = simulation.configuration().graph();
         int[] leaders = simulation.leaders();
         scalars.put("nodes", graph.nodeCount());
@@ -73,6 +75,15 @@ public final class RunReport {
                 .limit(2)
                 .toArray();
         return inside.length == 1 ? graph.label(inside[0]) : null;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    /** The time taken by the graph, the identifiers and the start. */
+    public Duration loadTime() {
+        return loadTime;
     }
 
     /** Whether the run stabilized, and recovered from any faults. */

@@ -3,7 +3,10 @@ package org.selfstab.cli.internal.run;
 import java.io.Serializable;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.Schedulers;
@@ -37,15 +40,18 @@ public record RunSpec(
         resolveStart();
     }
 
+    /** The protocol, identifiers, scheduler, seed and threads, for a caller that brings its own start. */
+    public Simulation.Builder builder(Graph graph) {
+        return Simulation.of(graph, protocol.resolve())
+                .identifiers(Identifiers.parse(ids, graph, seed))
+                .scheduler(resolveScheduler())
+                .seed(seed)
+                .threads(threads);
+    }
+
     Scheduler resolveScheduler() {
-        if (patience != 0 || faults != 0) {
-            throw new InputException("patience and faults are not available yet");
-        }
-        return switch (scheduler) {
-            case "synchronous" -> Schedulers.synchronous();
-            case "distributed" -> Schedulers.distributed(0.5);
-            default -> throw new InputException("there is no scheduler '" + scheduler + "'");
-        };
+        Scheduler named = Schedulers.named(scheduler);
+        return patience == 0 ? named : Schedulers.withPatience(named, patience);
     }
 
     Start resolveStart() {

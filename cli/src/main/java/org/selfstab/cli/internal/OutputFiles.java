@@ -39,7 +39,7 @@ public final class OutputFiles {
     }
 
     /** Whether two names lead to one file, which need not exist yet. Devices such as /dev/null may be shared. */
-    static boolean collide(Path a, Path b) {
+    public static boolean collide(Path a, Path b) {
         try {
             return Files.exists(a) && Files.exists(b)
                     ? Files.isRegularFile(a) && Files.isSameFile(a, b)

@@ -41,6 +41,9 @@ public final class RunReport {
 
     private final Result result;
     private final Duration loadTime;
+    private final int leaderCount;
+    private final @Nullable String leader;
+    private final String stateHash;
     private final Map<String, @Nullable Object> scalars = new LinkedHashMap<>();
 
     RunReport(Simulation simulation, Result result, Duration loadTime) {
@@ -48,6 +51,9 @@ public final class RunReport {
         this.loadTime = loadTime;
         Graph graph = simulation.configuration().graph();
         int[] leaders = simulation.leaders();
+        leaderCount = leaders.length;
+        leader = leaderOfLargestComponent(graph, leaders);
+        stateHash = simulation.stateHash();
         scalars.put("nodes", graph.nodeCount());
         scalars.put("edges", graph.edgeCount());
         scalars.put("maxDegree", graph.maxDegree());
@@ -59,10 +65,10 @@ public final class RunReport {
         scalars.put("steps", result.steps());
         scalars.put("rounds", result.rounds());
         scalars.put("moves", result.moves());
-        scalars.put("leaderCount", leaders.length);
-        scalars.put("leader", leaderOfLargestComponent(graph, leaders));
+        scalars.put("leaderCount", leaderCount);
+        scalars.put("leader", leader);
         scalars.put("lastLeaderChange", result.lastLeaderChange());
-        scalars.put("stateHash", simulation.stateHash());
+        scalars.put("stateHash", stateHash);
         scalars.put("loadSeconds", Durations.seconds(loadTime));
         scalars.put("runSeconds", Durations.seconds(result.time()));
     }
@@ -84,6 +90,20 @@ public final class RunReport {
     /** The time taken by the graph, the identifiers and the start. */
     public Duration loadTime() {
         return loadTime;
+    }
+
+    int leaderCount() {
+        return leaderCount;
+    }
+
+    /** The label of the largest component's leader, or null if it has none or several. */
+    @Nullable
+    String leader() {
+        return leader;
+    }
+
+    String stateHash() {
+        return stateHash;
     }
 
     /** Whether the run stabilized, and recovered from any faults. */

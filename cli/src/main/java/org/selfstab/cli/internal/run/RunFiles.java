@@ -1,0 +1,62 @@
+package org.selfstab.cli.internal.run;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.cli.internal.OutputFiles;
+import org.selfstab.graph.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that say what a run writes. */
+final class RunFiles {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "FILE",
+            description = "Write a CSV row for each node. With -, the rows take the summary's place.")
+    @Nullable
+    Path nodes;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a picture of the run as one offline page.")
+    @Nullable
+    Path html;
+
+    boolean nodesOnStandardOutput() {
+        return STANDARD_OUTPUT.equals(nodes);
+    }
+
+    /**
+     * Refuses a file that cannot be written, or that would overwrite an input or another output.
+     *
+     * @param inputs the files that the run reads, by option
+     */
+    void check(Map<String, Path> inputs) {
+        if (json && nodesOnStandardOutput()) {
+            throw new InputException("--json and '--nodes -' both need standard output; give --nodes a file");
+        }
+        Map<String, Path> taken = new LinkedHashMap<>(inputs);
+        claim("--nodes", nodesOnStandardOutput() ? null : nodes, taken);
+        claim("--html", html, taken);
+    }
+
+    private static void claim(String option, @Nullable Path file, Map<String, Path> taken) {
+        if (file == null) {
+            return;
+        }
+        if (file.equals(STANDARD_OUTPUT)) {
+            throw new InputException(option + " needs a file, and cannot write to standard output");
+        }
+        OutputFiles.requireWritable(option, file);
+        taken.forEach((other, path) -> {
+            if (OutputFiles.collide(file, path)) {
+                throw new InputException(option + " would overwrite " + file + ", which is also " + other);
+            }
+        });
+        taken.put(option, file);
+    }
+}

@@ -1,0 +1,119 @@
+package org.selfstab.cli.internal.run;
+
+import static org.selfstab.cli.internal.Summary.count;
+import static org.selfstab.cli.internal.Summary.number;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.selfstab.cli.internal.Durations;
+import org.selfstab.cli.internal.Summary;
+import org.selfstab.engine.Result;
+import org.selfstab.engine.Simulation;
+import org.selfstab.graph.Graph;
+
+/** A run's report in words. */
+final class RunSummary {
+    private static final int RULES_WIDTH = 66;
+
+    private final Summary summary = new Summary();
+    private final Simulation simulation;
+    private final RunReport report;
+    private final Graph graph;
+
+    private RunSummary(Simulation simulation, RunReport report) {
+        this.simulation = simulation;
+        this.report = report;
+        this.graph = simulation.configuration().graph();
+    }
+
+    static Summary of(Simulation simulation, RunReport report) {
+        RunSummary words = new RunSummary(simulation, report);
+        words.addSetting();
+        words.addResult();
+        words.addLeader();
+        words.addRules();
+        words.addCost();
+        return words.summary;
+    }
+
+    private void addSetting() {
+        String options = simulation.protocol().options().entrySet().stream()
+                .map(option -> ", " + option.getKey() + " " + option.getValue())
+                .collect(Collectors.joining());
+        summary.row(
+                        "graph",
+                        count(graph.nodeCount(), "node") + ", " + count(graph.edgeCount(), "edge") + ", max degree "
+                                + number(graph.maxDegree()) + ", "
+                                + count(graph.components().count(), "component"))
+                .row("protocol", simulation.protocol().name() + options)
+                .row("scheduler", simulation.scheduler().name() + ", seed " + simulation.seed());
+    }
+
+    private void addResult() {
+        Result result = report.result();
+        summary.row("result", verdict(result) + " after " + counts(result.steps(), result.rounds(), result.moves()));
+    }
+
+    private static String verdict(Result result) {
+        return switch (result.outcome()) {
+            case STABILIZED -> "stabilized";
+            case DEADLOCKED -> "not stabilized: deadlocked";
+            case STEP_LIMIT -> "not stabilized: reached --max-steps";
+            case TIMED_OUT -> "not stabilized: timed out";
+            case CANCELLED -> "not stabilized: interrupted";
+        };
+    }
+
+    private static String counts(long steps, long rounds, long moves) {
+        return count(steps, "step") + ", " + count(rounds, "round") + " and " + count(moves, "move");
+    }
+
+    private void addLeader() {
+        if (simulation.program().leaderField().isEmpty()) {
+            return;
+        }
+        String leaders = count(report.leaderCount(), "leader");
+        String leader = report.leader();
+        String who;
+        if (leader == null) {
+            who = "undecided (" + leaders + ")";
+        } else if (graph.components().count() > 1) {
+            who = leader + " in the largest component (" + leaders + " in all)";
+        } else {
+            who = leader;
+        }
+        long change = report.result().lastLeaderChange();
+        summary.row("leader", who + (change == 0 ? ", never changed" : ", last changed at step " + number(change)));
+    }
+
+    private void addRules() {
+        String name = "moves";
+        StringBuilder line = new StringBuilder();
+        for (Map.Entry<String, Long> rule : report.movesByRule().entrySet()) {
+            if (rule.getValue() == 0) {
+                continue;
+            }
+            String item = rule.getKey() + " " + number(rule.getValue());
+            if (!line.isEmpty() && line.length() + item.length() > RULES_WIDTH) {
+                summary.row(name, line + ";");
+                name = "";
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : "; ").append(item);
+        }
+        if (!line.isEmpty()) {
+            summary.row(name, line.toString());
+        }
+    }
+
+    private void addCost() {
+        summary.row(
+                        "state",
+                        count(simulation.program().layout().width(), "bit") + " a node, "
+                                + count(simulation.stateBytes(), "byte") + ", hash " + report.stateHash())
+                .row(
+                        "time",
+                        Durations.describe(report.loadTime()) + " to load, "
+                                + Durations.describe(report.result().time()) + " to run");
+    }
+}

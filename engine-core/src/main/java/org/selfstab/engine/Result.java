@@ -1,72 +1,81 @@
 package org.selfstab.engine;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.internal.Counts;
-import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.engine.internal.Engine;
+import org.selfstab.engine.internal.run.History;
+import org.selfstab.engine.internal.run.Run;
 
-/** How far a simulation has got since its start. If it stabilized, the counts end at the first legitimate configuration. */
+/**
+ * How far a simulation has got. The counts run from the start to the first legitimate configuration, or until now if there
+ * has been none. What follows a fault is counted in {@link #recovery}.
+ */
 public final class Result {
     private final Outcome outcome;
-    private final long steps;
-    private final long rounds;
-    private final long moves;
-    private final long lastLeaderChange;
-    private final Map<String, Long> movesByRule = new LinkedHashMap<>();
+    private final Counts counts;
+    private final Map<String, Long> movesByRule;
+    private final @Nullable Recovery recovery;
     private final Duration time;
 
-    Result(Outcome outcome, Counts counts, RuleTable rules, Duration time) {
+    Result(Outcome outcome, Run run, Duration time) {
+        Engine engine = run.engine();
+        History history = run.history();
         this.outcome = outcome;
-        this.steps = counts.steps;
-        this.rounds = counts.rounds;
-        this.moves = counts.moves;
-        this.lastLeaderChange = counts.lastLeaderChange;
+        this.counts = Objects.requireNonNullElse(history.stabilization, engine.counts())
+                .copy();
+        this.movesByRule = counts.movesByName(engine.rules());
+        this.recovery = history.episode == null ? null : new Recovery(history.episode, engine);
         this.time = time;
-        for (int rule = 0; rule < rules.size(); rule++) {
-            movesByRule.merge(rules.name(rule), counts.movesByRule[rule], Long::sum);
-        }
     }
 
     public Outcome outcome() {
         return outcome;
     }
 
+    /** Whether the run stopped at a legitimate configuration, having recovered from any faults. */
     public boolean stabilized() {
         return outcome == Outcome.STABILIZED;
     }
 
     public long steps() {
-        return steps;
+        return counts.steps;
     }
 
     /** The rounds begun. A round ends once every node that was enabled at its start has moved or been disabled. */
     public long rounds() {
-        return rounds;
+        return counts.rounds;
     }
 
     public long moves() {
-        return moves;
+        return counts.moves;
     }
 
     /** Every rule in the protocol's order, including those that never fired. */
     public Map<String, Long> movesByRule() {
-        return Collections.unmodifiableMap(movesByRule);
+        return movesByRule;
     }
 
     /** The last step, counting from 1, in which a node became or ceased to be a leader; or 0. */
     public long lastLeaderChange() {
-        return lastLeaderChange;
+        return counts.lastLeaderChange;
     }
 
-    /** The time spent in {@code run}: evaluating, scheduling, committing and testing legitimacy. */
+    /** The latest recovery, if a fault has struck. */
+    public Optional<Recovery> recovery() {
+        return Optional.ofNullable(recovery);
+    }
+
+    /** The time spent in {@code run} since the simulation was opened or resumed, listeners included. */
     public Duration time() {
         return time;
     }
 
     @Override
     public String toString() {
-        return outcome + " after " + steps + " steps, " + rounds + " rounds and " + moves + " moves";
+        return outcome + " after " + counts + (recovery == null ? "" : "; " + recovery);
     }
 }

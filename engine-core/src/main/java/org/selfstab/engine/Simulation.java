@@ -1,26 +1,29 @@
 package org.selfstab.engine;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.engine.internal.Caveats;
 import org.selfstab.engine.internal.Engine;
-import org.selfstab.engine.internal.Parallelism;
 import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.engine.internal.run.Caveats;
+import org.selfstab.engine.internal.run.Options;
+import org.selfstab.engine.internal.run.Run;
+import org.selfstab.engine.internal.run.Setup;
+import org.selfstab.engine.internal.snapshot.SnapshotFile;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
-import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.scheduler.Scheduler;
-import org.selfstab.scheduler.Schedulers;
 import org.selfstab.store.Field;
 
 /**
@@ -37,20 +40,16 @@ import org.selfstab.store.Field;
  * and {@link #close} may be called from another.
  */
 public final class Simulation implements AutoCloseable {
-    private final Protocol protocol;
-    private final Scheduler scheduler;
-    private final long seed;
+    private final Run run;
     private final Engine engine;
     private final StepEvent event;
     private final List<StepListener> listeners = new CopyOnWriteArrayList<>();
-    private volatile boolean cancelled;
+    private final AtomicBoolean cancelled = new AtomicBoolean();
     private long runNanos;
 
-    private Simulation(Builder options, Engine engine) {
-        this.protocol = options.protocol;
-        this.scheduler = options.scheduler;
-        this.seed = options.seed;
-        this.engine = engine;
+    private Simulation(Run run) {
+        this.run = run;
+        this.engine = run.engine();
         this.event = new StepEvent(this, engine);
     }
 
@@ -58,12 +57,12 @@ public final class Simulation implements AutoCloseable {
         return new Builder(graph, protocol);
     }
 
-    /** Steps until the configuration is legitimate. */
+    /** Steps until the configuration is legitimate, and again after any faults that {@link Builder#faults} planned. */
     public Result run() {
         return run(Limits.none());
     }
 
-    /** Steps until the configuration is legitimate or a limit is reached. A later call goes on from there. */
+    /** The same, but stops when a limit is reached. A later call goes on from there. */
     public synchronized Result run(Limits limits) {
         long started = System.nanoTime();
         Outcome outcome = reasonToStop(limits, started);
@@ -72,18 +71,18 @@ public final class Simulation implements AutoCloseable {
             outcome = reasonToStop(limits, started);
         }
         runNanos += System.nanoTime() - started;
-        return new Result(outcome, engine.counts(), engine.rules(), Duration.ofNanos(runNanos));
+        return new Result(outcome, run, Duration.ofNanos(runNanos));
     }
 
     private @Nullable Outcome reasonToStop(Limits limits, long started) {
-        if (engine.isLegitimate()) {
+        boolean cancelling = cancelled.get() && cancelled.getAndSet(false);
+        if (run.isFinished()) {
             return Outcome.STABILIZED;
         }
         if (!engine.hasEnabledNode()) {
             return Outcome.DEADLOCKED;
         }
-        if (cancelled || Thread.currentThread().isInterrupted()) {
-            cancelled = false;
+        if (cancelling || Thread.currentThread().isInterrupted()) {
             return Outcome.CANCELLED;
         }
         if (engine.steps() >= limits.maxSteps) {
@@ -99,7 +98,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     private boolean advance() {
-        if (!engine.step()) {
+        if (!run.step()) {
             return false;
         }
         if (!listeners.isEmpty()) {
@@ -111,9 +110,27 @@ public final class Simulation implements AutoCloseable {
         return true;
     }
 
+    /**
+     * Corrupts registers now, between two steps. The next {@link Result} has the {@link Recovery}.
+     *
+     * @throws InputException if the fault names a node or field that there is not, or an input of the protocol
+     */
+    public synchronized void inject(Fault fault) {
+        run.inject(fault.writer.apply(program()));
+    }
+
+    /**
+     * Writes a {@link Snapshot}. Any earlier file stays whole until the new one is complete and on disk.
+     *
+     * @throws InputException if the file cannot be written
+     */
+    public synchronized void save(Path file) {
+        SnapshotFile.save(run, file);
+    }
+
     /** Makes the current call to {@code run}, or else the next, return after its step. Any thread may call this. */
     public void cancel() {
-        cancelled = true;
+        cancelled.set(true);
     }
 
     public void addListener(StepListener listener) {
@@ -125,7 +142,12 @@ public final class Simulation implements AutoCloseable {
     }
 
     public synchronized boolean isLegitimate() {
-        return engine.isLegitimate();
+        return run.isLegitimate();
+    }
+
+    /** The steps taken in all, including those after the first legitimate configuration. */
+    public synchronized long steps() {
+        return engine.steps();
     }
 
     public synchronized int enabledCount() {
@@ -156,7 +178,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Protocol protocol() {
-        return protocol;
+        return run.setup().protocol();
     }
 
     public Program program() {
@@ -164,16 +186,22 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Scheduler scheduler() {
-        return scheduler;
+        return run.setup().scheduler();
     }
 
     public long seed() {
-        return seed;
+        return run.setup().seed();
+    }
+
+    /** The value of {@link Builder#faults}. */
+    public int faults() {
+        return run.setup().faults();
     }
 
     /** Unless the protocol is known to stabilize on this graph under this scheduler, says so and names the remedy. */
     public Optional<String> caveat() {
-        return Caveats.of(protocol.name(), program(), scheduler, configuration().graph());
+        return Caveats.of(
+                protocol().name(), program(), scheduler(), configuration().graph());
     }
 
     /** The size of the off-heap block. */
@@ -199,32 +227,27 @@ public final class Simulation implements AutoCloseable {
     public static final class Builder {
         private static final int MAX_THREADS = 1024;
 
-        private final Graph graph;
-        private final Protocol protocol;
-        private @Nullable Identifiers identifiers;
-        private Scheduler scheduler = Schedulers.synchronous();
+        private final Options options;
         private Start start = Start.random();
-        private long seed = 1;
         private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
 
         private Builder(Graph graph, Protocol protocol) {
-            this.graph = graph;
-            this.protocol = protocol;
+            this.options = new Options(graph, protocol);
         }
 
         /** The default is {@link Identifiers#labels}. */
         public Builder identifiers(Identifiers ids) {
-            if (ids.count() != graph.nodeCount()) {
-                throw new InputException(
-                        "there are " + ids.count() + " identifiers for " + graph.nodeCount() + " nodes");
+            int nodes = options.graph.nodeCount();
+            if (ids.count() != nodes) {
+                throw new InputException("there are " + ids.count() + " identifiers for " + nodes + " nodes");
             }
-            identifiers = ids;
+            options.ids = ids;
             return this;
         }
 
         /** The default is synchronous. */
         public Builder scheduler(Scheduler daemon) {
-            scheduler = daemon;
+            options.scheduler = daemon;
             return this;
         }
 
@@ -234,9 +257,18 @@ public final class Simulation implements AutoCloseable {
             return this;
         }
 
-        /** Seeds the start, the scheduler and the rules' coins. The default is 1. */
+        /** Seeds the start, the scheduler, faults and the rules' coins. The default is 1. */
         public Builder seed(long value) {
-            seed = value;
+            options.seed = value;
+            return this;
+        }
+
+        /**
+         * Makes {@code run} go on past stabilization, once: it injects {@link Fault#random} at this many nodes and runs
+         * until it has recovered. The default is 0, for no faults.
+         */
+        public Builder faults(int nodeCount) {
+            options.faults = nodeCount;
             return this;
         }
 
@@ -255,17 +287,19 @@ public final class Simulation implements AutoCloseable {
          * @throws InputException if the protocol refuses the graph, or the run cannot fit in memory
          */
         public Simulation open() {
-            protocol.checkGraph(graph);
-            Identifiers ids = identifiers == null ? Identifiers.labels(graph) : identifiers;
-            Program program = protocol.program(Bounds.of(graph, ids));
-            Engine engine = new Engine(graph, ids, program, scheduler, seed, Parallelism.of(threads));
-            try {
-                start.write(engine, seed);
-                return new Simulation(this, engine);
-            } catch (RuntimeException | Error failure) {
-                engine.close();
-                throw failure;
-            }
+            Setup setup = options.withDefaults();
+            return new Simulation(Run.open(setup, threads, run -> start.write(run.engine(), setup.seed())));
+        }
+
+        /**
+         * Goes on from a snapshot exactly as the saved run would have. The start is ignored, and options that have not
+         * been set take the snapshot's values.
+         *
+         * @throws InputException if the graph, the protocol or an option that has been set differs from the snapshot's.
+         *     The number of threads may differ, and so may the number of faults until they have struck.
+         */
+        public Simulation resume(Snapshot snapshot) {
+            return new Simulation(snapshot.file.resume(options, threads));
         }
     }
 }

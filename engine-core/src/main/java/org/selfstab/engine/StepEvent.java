@@ -4,15 +4,14 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.selfstab.engine.internal.Engine;
-import org.selfstab.protocol.Program;
-import org.selfstab.store.Field;
+import org.selfstab.engine.internal.run.OutputBits;
 
 /** The step that has just been taken, with its moves in ascending order of node. It is reused, so do not keep it. */
 public final class StepEvent {
     private final Simulation simulation;
     private final Engine engine;
     private final String[] ruleNames;
-    private final long[] outputBits;
+    private final OutputBits outputBits;
     /** The node in the upper half, then the rule, then whether the output changed. */
     private final LongArrayList moves = new LongArrayList();
 
@@ -21,15 +20,7 @@ public final class StepEvent {
         this.engine = engine;
         this.ruleNames = new String[engine.rules().size()];
         Arrays.setAll(ruleNames, engine.rules()::name);
-        Program program = engine.program();
-        int width = program.layout().width();
-        this.outputBits = new long[(width + Long.SIZE - 1) / Long.SIZE];
-        for (Field output :
-                program.isTalkative() ? program.outputs() : program.layout().fields()) {
-            for (int bit = width - output.end(); bit < width - output.end() + output.width(); bit++) {
-                outputBits[bit >>> 6] |= 1L << bit;
-            }
-        }
+        this.outputBits = new OutputBits(engine.program());
     }
 
     void load() {
@@ -39,11 +30,7 @@ public final class StepEvent {
     }
 
     private void add(int node, int rule, long[] difference, int from) {
-        long changedOutput = 0;
-        for (int word = 0; word < outputBits.length; word++) {
-            changedOutput |= difference[from + word] & outputBits[word];
-        }
-        moves.add((long) node << Integer.SIZE | rule << 1 | (changedOutput == 0 ? 0 : 1));
+        moves.add((long) node << Integer.SIZE | rule << 1 | (outputBits.changedBy(difference, from) ? 1 : 0));
     }
 
     public Simulation simulation() {

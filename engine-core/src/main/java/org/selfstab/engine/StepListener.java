@@ -1,6 +1,9 @@
 package org.selfstab.engine;
 
-/** Watches a run. It is called on the running thread after each step, and may read the simulation or cancel it. */
+/**
+ * Watches a run. It is called on the running thread after each step, and may read the simulation, save it, inject a fault
+ * or cancel it. An exception that it throws ends the call to {@code run}, and the run can go on afterwards.
+ */
 @FunctionalInterface
 public interface StepListener {
     void onStep(StepEvent event);

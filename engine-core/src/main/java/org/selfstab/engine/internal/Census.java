@@ -1,6 +1,7 @@
 package org.selfstab.engine.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.selfstab.scheduler.Chooser;
 import org.selfstab.scheduler.Step;
 import org.selfstab.scheduler.internal.Ballot;
@@ -92,13 +93,14 @@ final class Census {
 
     /** Asks the scheduler, and marks its picks. Returns whether this step begins a round. */
     boolean choose(long step, Marks picks) {
+        // A scheduler may throw, so nothing changes until it has answered.
+        ballot.hold(step);
         boolean beginsRound = awaited.size() == 0;
         if (beginsRound) {
             for (int node = ballot.nextEnabled(0); node >= 0; node = ballot.nextEnabled(node + 1)) {
                 awaited.add(node);
             }
         }
-        ballot.hold(step);
         for (int i = 0; i < ballot.pickedCount(); i++) {
             int node = ballot.picked(i);
             picks.mark(node, 1 << table.layer(rules[node]));
@@ -116,7 +118,19 @@ final class Census {
     }
 
     /** The nodes that have been enabled since the round began, and have not moved. */
-    NodeSet awaited() {
-        return awaited;
+    BitSet awaited() {
+        BitSet nodes = new BitSet();
+        for (int node = awaited.next(0); node >= 0; node = awaited.next(node + 1)) {
+            nodes.set(node);
+        }
+        return nodes;
+    }
+
+    /** Makes the round await those of these nodes that are enabled, and no others. */
+    void await(BitSet nodes) {
+        for (int node = awaited.next(0); node >= 0; node = awaited.next(node)) {
+            awaited.remove(node);
+        }
+        nodes.stream().filter(ballot::isEnabled).forEach(awaited::add);
     }
 }

@@ -1,5 +1,6 @@
 package org.selfstab.engine.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
@@ -14,7 +15,6 @@ import org.selfstab.scheduler.Chooser;
 import org.selfstab.scheduler.Fairness;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.internal.Draws;
-import org.selfstab.scheduler.internal.NodeSet;
 import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
@@ -96,9 +96,25 @@ public final class Engine implements AutoCloseable {
         return chooser;
     }
 
-    /** The nodes that the current round awaits, or null under the synchronous scheduler, whose steps are its rounds. */
-    public @Nullable NodeSet awaited() {
-        return census == null ? null : census.awaited();
+    /** The nodes that the current round awaits. There are none under the synchronous scheduler, whose steps are rounds. */
+    public BitSet awaited() {
+        hasEnabledNode();
+        return census == null ? new BitSet() : census.awaited();
+    }
+
+    /** Goes on with a round that awaits these nodes. The chooser hears of the current ranks first. */
+    public void resumeRound(BitSet awaited) {
+        hasEnabledNode();
+        if (census != null) {
+            census.await(awaited);
+        }
+    }
+
+    /** Makes the next step begin a round. */
+    public void endRound() {
+        if (census != null) {
+            census.await(new BitSet());
+        }
     }
 
     /** The live counts. Writing to them sets the point from which counting goes on. */

@@ -1,4 +1,4 @@
-package org.selfstab.engine.internal;
+package org.selfstab.engine.internal.run;
 
 import java.util.Optional;
 import org.selfstab.graph.Graph;

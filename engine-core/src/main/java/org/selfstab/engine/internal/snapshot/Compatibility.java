@@ -1,0 +1,57 @@
+package org.selfstab.engine.internal.snapshot;
+
+import java.util.TreeMap;
+import org.selfstab.engine.internal.Engine;
+import org.selfstab.engine.internal.run.Options;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.CsrGraph;
+
+/** Decides whether a snapshot can go on with the options that a user has set. Each refusal gives its reason. */
+final class Compatibility {
+    private Compatibility() {}
+
+    static void checkOptions(Header saved, Options given) {
+        checkGraph(saved, given.graph);
+        requireSame("the protocol ", saved.protocol(), given.protocol.name());
+        requireSame("the protocol options ", saved.options(), new TreeMap<>(given.protocol.options()));
+        if (given.scheduler != null) {
+            requireSame("the scheduler ", saved.scheduler(), given.scheduler.name());
+        }
+        if (given.seed != null) {
+            requireSame("the seed ", saved.seed(), given.seed);
+        }
+        if (given.ids != null && given.ids.fingerprint() != saved.idsHash()) {
+            throw new InputException("it was saved with other identifiers; leave them unset to use its own");
+        }
+        // Until faults strike, a run is the same with any number of them.
+        if (given.faults != null && saved.faultsStruck() && given.faults != saved.faults()) {
+            throw new InputException(
+                    "it was saved after " + saved.faults() + " faults had struck, not " + given.faults);
+        }
+    }
+
+    static void checkProgram(Header saved, Engine engine) {
+        if (saved.programHash() != Header.programHash(engine)) {
+            throw new InputException("it was saved by another version of the protocol " + saved.protocol()
+                    + ", with other fields or rules (" + saved.width() + " bits a node then, "
+                    + engine.program().layout().width() + " now)");
+        }
+    }
+
+    private static void checkGraph(Header saved, Graph graph) {
+        if (saved.nodes() != graph.nodeCount() || saved.edges() != graph.edgeCount()) {
+            throw new InputException("it is from another graph, with " + saved.nodes() + " nodes and " + saved.edges()
+                    + " edges; this one has " + graph.nodeCount() + " and " + graph.edgeCount());
+        }
+        if (saved.graphHash() != CsrGraph.of(graph).fingerprint()) {
+            throw new InputException("it is from another graph, of the same size but with other edges or labels");
+        }
+    }
+
+    private static void requireSame(String what, Object saved, Object given) {
+        if (!saved.equals(given)) {
+            throw new InputException("it was saved with " + what + saved + ", not " + given);
+        }
+    }
+}

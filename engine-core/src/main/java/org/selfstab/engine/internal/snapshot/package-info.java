@@ -1,0 +1,5 @@
+/** The snapshot format, which docs/snapshots.md describes. Not public API. */
+@NullMarked
+package org.selfstab.engine.internal.snapshot;
+
+import org.jspecify.annotations.NullMarked;

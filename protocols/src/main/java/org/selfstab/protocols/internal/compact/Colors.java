@@ -28,6 +28,14 @@ public record Colors(Field degree, Field color, Field own) {
         }
     }
 
+    /** An election's tidy start: no node has a colour yet, and Prune will make each one a root as soon as it does. */
+    public void awaitColors(Draft draft, Field frozen) {
+        writeDegrees(draft);
+        for (int node = 0; node < draft.graph().nodeCount(); node++) {
+            draft.set(node, frozen, Freeze.ACKED);
+        }
+    }
+
     /** Writes what C-Color would leave, and keeps the colours that are already right. */
     public void mend(Draft draft) {
         writeDegrees(draft);

@@ -51,6 +51,7 @@ final class CompactBreak extends BlockProtocol {
                 .assuming(draft -> FixedColoring.mend(draft, pointers.color), pointers.color)
                 .legitimacy(rules::observe)
                 .clean((draft, seed) -> rules.plantTrees(draft))
+                .sampler((draft, seed) -> CompactSamplers.labels(draft, seed, pointers, freeze, blocks))
                 .ranking(PROBE, PRUNE, ACK, FROZE, ERROR)
                 .columns(TreeColumns.ofForest(pointers, Column.of(blocks.depth)));
         return blocks.digits == 0 ? program : program.talkative(pointers.parent);

@@ -30,6 +30,7 @@ final class CompactColor implements Protocol {
                 // In silence each node's conflict field is true to its neighbourhood.
                 .legitimacy(c -> Legitimacy.everyNode(c.graph(), node -> c.get(node, coloring.conflict) == 0))
                 .clean((draft, seed) -> coloring.colors.writeDegrees(draft))
+                .sampler((draft, seed) -> CompactSamplers.colors(draft, seed, coloring))
                 .tolerates(Tolerance.UNFAIR)
                 .ranking(Rule.BIT, Rule.RELAY, Rule.UP, Rule.COLOR, Rule.RANGE, Rule.DEGREE)
                 .columns(TreeColumns.degree(), Column.of(coloring.color))

@@ -1,7 +1,6 @@
 package org.selfstab.protocols.internal.compact;
 
 import org.selfstab.protocol.Bounds;
-import org.selfstab.protocol.Draft;
 import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Layout;
@@ -42,14 +41,6 @@ public final class CompactElection extends BlockProtocol {
                 .layer(Layer.of(TreeRule.values(), v -> v.get(coloring.conflict) == 0 ? layers.fire(v) : null))
                 .talkative(coloring.color, layers.pointers.parent)
                 .legitimacy(configuration -> new ElectionLegitimacy(configuration, layers, coloring))
-                .clean((draft, seed) -> awaitColors(draft, layers));
-    }
-
-    /** No node has a colour yet, and Prune will make each one a root as soon as it does. */
-    private static void awaitColors(Draft draft, TreeLayers layers) {
-        layers.colors.writeDegrees(draft);
-        for (int node = 0; node < draft.graph().nodeCount(); node++) {
-            draft.set(node, layers.freeze.frozen, Freeze.ACKED);
-        }
+                .clean((draft, seed) -> coloring.colors.awaitColors(draft, layers.freeze.frozen));
     }
 }

@@ -39,6 +39,7 @@ final class CompactTree extends BlockProtocol {
     static Program.Builder describe(Program.Builder program, TreeLayers layers) {
         return program.leaderWhen(layers.pointers.parent, 0)
                 .columns(TreeColumns.ofElection(layers.pointers))
+                .sampler((draft, seed) -> CompactSamplers.trees(draft, seed, layers))
                 .ranking(
                         TreeRule.PROBE,
                         TreeRule.MERGE,

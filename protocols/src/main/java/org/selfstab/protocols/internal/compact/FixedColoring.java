@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import org.selfstab.graph.Graph;
+import org.selfstab.graph.internal.SeededRandom;
 import org.selfstab.protocol.Draft;
-import org.selfstab.scheduler.internal.Draws;
 import org.selfstab.store.Field;
 
 /** The distance-2 colouring that a layer is given when it runs without C-Color. */
@@ -48,7 +48,7 @@ public final class FixedColoring {
         long chosen = draft.get(node, color);
         if (chosen == 0 || isTaken(node, chosen)) {
             long greatest = greatestColor(graph, node);
-            chosen = Draws.below(Draws.at(chosen, node), greatest);
+            chosen = Math.floorMod(new SeededRandom(chosen + node, "color").nextLong(), greatest);
             do {
                 chosen = chosen % greatest + 1;
             } while (isTaken(node, chosen));

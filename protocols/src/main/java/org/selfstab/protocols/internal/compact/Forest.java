@@ -43,8 +43,8 @@ public final class Forest {
         return depths;
     }
 
-    /** Makes one node of each cycle a root. The colouring must be proper. */
-    public static void cutCycles(Draft draft, Pointers pointers) {
+    /** Makes a root of one node in each cycle of at least {@code shortest} nodes, which is 2 or 3. The colouring must be proper. */
+    public static void cutCycles(Draft draft, Pointers pointers, int shortest) {
         int[] parents = parents(draft, pointers);
         int[] reachedFrom = new int[parents.length];
         Arrays.fill(reachedFrom, UNVISITED);
@@ -53,7 +53,7 @@ public final class Forest {
             for (; top != NONE && reachedFrom[top] == UNVISITED; top = parents[top]) {
                 reachedFrom[top] = start;
             }
-            if (top != NONE && reachedFrom[top] == start) {
+            if (top != NONE && reachedFrom[top] == start && (shortest == 2 || parents[parents[top]] != top)) {
                 draft.set(top, pointers.parent, 0);
             }
         }

@@ -39,11 +39,12 @@ final class FreezeAlone implements Protocol {
                 .assuming(
                         draft -> {
                             FixedColoring.mend(draft, pointers.color);
-                            Forest.cutCycles(draft, pointers);
+                            Forest.cutCycles(draft, pointers, 2);
                         },
                         pointers.color)
                 .legitimacy(c -> Legitimacy.everyNode(c.graph(), node -> isSound(c.around(node), pointers, freeze)))
                 .clean((draft, seed) -> Forest.write(draft, pointers, Forest.breadthFirst(draft.graph())))
+                .sampler((draft, seed) -> CompactSamplers.pointers(draft, seed, pointers, freeze))
                 .tolerates(Tolerance.UNFAIR)
                 .ranking(RULES)
                 .columns(TreeColumns.ofForest(pointers, Column.of(freeze.frozen)))

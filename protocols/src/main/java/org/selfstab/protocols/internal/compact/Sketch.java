@@ -1,0 +1,140 @@
+package org.selfstab.protocols.internal.compact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.internal.SeededRandom;
+import org.selfstab.protocol.Draft;
+import org.selfstab.store.Field;
+
+/**
+ * The outline of a nearly consistent start: random trees and cycles of pointers, which a sampler then fills in soundly and
+ * smudges. A uniform start has errors everywhere, so Freeze clears it before the deeper rules can run.
+ */
+public final class Sketch {
+    private static final int UNVISITED = -2;
+    private static final int NEVER = Integer.MAX_VALUE;
+    private static final int[] ROOT_ODDS = {NEVER, NEVER, 8, 3};
+
+    private final Draft draft;
+    private final Graph graph;
+    private final SeededRandom random;
+    private final int[] parents;
+    private final int[] topDown;
+    /** Each node's index in {@code topDown}. */
+    private final int[] places;
+
+    private final int rootOdds;
+    private final int shortestCycle;
+    private final long cycleUnit;
+
+    /** Most cycles have a length that is a multiple of {@code period}, if that is possible. */
+    public Sketch(Draft draft, long seed, long period) {
+        this.draft = draft;
+        this.graph = draft.graph();
+        this.random = new SeededRandom(seed, "sketch");
+        this.parents = new int[graph.nodeCount()];
+        this.topDown = new int[parents.length];
+        this.places = new int[parents.length];
+        this.rootOdds = ROOT_ODDS[below(ROOT_ODDS.length)];
+        this.shortestCycle = oneIn(2) ? NEVER : oneIn(4) ? 2 : 3;
+        this.cycleUnit = period > parents.length || oneIn(8) ? 1 : period;
+        Arrays.fill(places, UNVISITED);
+        int placed = walk(anyNode(), 0);
+        for (int node = 0; node < parents.length; node++) {
+            placed = places[node] == UNVISITED ? walk(node, placed) : placed;
+        }
+    }
+
+    /** Lays pointers along a random path, until it ends at a root, in an earlier path, or on itself. */
+    private int walk(int start, int first) {
+        int end = first;
+        for (int node = start; node != Forest.NONE && places[node] == UNVISITED; node = parents[node]) {
+            places[node] = end;
+            topDown[end++] = node;
+            parents[node] = oneIn(rootOdds) ? Forest.NONE : drawParent(node, first);
+        }
+        int[] path = Arrays.copyOfRange(topDown, first, end);
+        for (int i = 0; i < path.length; i++) {
+            places[path[i]] = end - 1 - i;
+            topDown[end - 1 - i] = path[i];
+        }
+        return end;
+    }
+
+    private int drawParent(int node, int firstOfPath) {
+        int chosen = Forest.NONE;
+        int choices = 0;
+        for (int port = 0; port < graph.degree(node); port++) {
+            int other = graph.neighbor(node, port);
+            int cycle = places[node] - places[other] + 1;
+            boolean allowed = places[other] < firstOfPath || (cycle >= shortestCycle && cycle % cycleUnit == 0);
+            chosen = allowed && oneIn(++choices) ? other : chosen;
+        }
+        return chosen;
+    }
+
+    public int[] parents() {
+        return parents;
+    }
+
+    /** Every node after its parent, but for the {@linkplain #isTop tops}. */
+    public int[] topDown() {
+        return topDown;
+    }
+
+    /** Whether the node is a root, or the one at which its cycle is taken to begin. */
+    public boolean isTop(int node) {
+        return parents[node] == Forest.NONE || places[parents[node]] > places[node];
+    }
+
+    /** Writes a proper colouring unless the draft has one, the pointers, and a freeze in some of the trees. */
+    public void write(Pointers pointers, Field frozen) {
+        boolean colorsGiven = draft.get(0, pointers.color) != 0;
+        boolean ties = oneIn(2);
+        for (int node = 0; node < parents.length && !colorsGiven; node++) {
+            long greatest = FixedColoring.greatestColor(graph, node);
+            draft.set(
+                    node, pointers.color, ties && oneIn(2) ? greatest : 1 + Math.floorMod(random.nextLong(), greatest));
+        }
+        FixedColoring.mend(draft, pointers.color);
+        Forest.write(draft, pointers, parents);
+        int states = frozen.max().intValueExact() + 1;
+        for (int node : topDown) {
+            long above = isTop(node) ? Freeze.LIVE : draft.get(parents[node], frozen);
+            boolean differs = isTop(node) ? oneIn(3) : above == Freeze.FROZEN && oneIn(4);
+            draft.set(node, frozen, differs ? below(states) : above);
+        }
+    }
+
+    /** Overwrites up to three fields, each with another node's value or with any value. */
+    public void smudge() {
+        List<Field> fields = draft.layout().fields().stream()
+                .filter(field -> field.width() > 0)
+                .toList();
+        for (int left = below(4); left > 0; left--) {
+            Field field = fields.get(below(fields.size()));
+            BigInteger any =
+                    BigInteger.valueOf(random.nextLong()).mod(field.max().add(BigInteger.ONE));
+            draft.set(anyNode(), field, oneIn(2) ? draft.getWide(anyNode(), field) : any);
+        }
+    }
+
+    public int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    public boolean oneIn(int odds) {
+        return odds != NEVER && below(odds) == 0;
+    }
+
+    public int anyNode() {
+        return below(parents.length);
+    }
+
+    /** A neighbour, or the node itself if it has none. */
+    public int anyNear(int node) {
+        return graph.degree(node) == 0 ? node : graph.neighbor(node, below(graph.degree(node)));
+    }
+}

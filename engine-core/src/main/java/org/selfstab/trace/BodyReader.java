@@ -1,0 +1,198 @@
+package org.selfstab.trace;
+
+import static org.selfstab.graph.internal.io.Findings.quote;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.LabelOrder;
+import org.selfstab.store.Field;
+
+/** Reads the start, the steps and the claim into a script. It checks their form, and leaves their truth to a replay. */
+final class BodyReader {
+    private static final int SMALL_DOMAIN_BITS = 8;
+
+    private final Header header;
+    private final Script script;
+    private final List<String> rules;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<Field, Map<String, BigInteger>> namedValues = new HashMap<>();
+    private final BitSet started = new BitSet();
+    private boolean stepIsOpen;
+    private boolean ended;
+
+    BodyReader(Header header, String source) {
+        this.header = header;
+        this.script = new Script(source);
+        RuleTable table = new RuleTable(header.program());
+        this.rules = IntStream.range(0, table.size()).mapToObj(table::name).toList();
+        header.program().layout().fields().forEach(field -> fields.put(field.name(), field));
+    }
+
+    void read(String keyword, Words words, int line) {
+        require(!ended, "nothing may follow the 'end' line");
+        require(script.claim == null || keyword.equals("end"), "only the 'end' line may follow the claim");
+        switch (keyword) {
+            case "start" -> start(words, line);
+            case "steps-before" -> {
+                require(script.stepCount() == 0, "'steps-before' must come before the first step");
+                script.stepsBefore = words.number("a number of steps", 0);
+            }
+            case "step" -> step(words, line);
+            case "move" -> move(words, line);
+            case "fault" -> {
+                require(script.loopStart == Script.ABSENT, "a loop cannot hold a fault");
+                script.addOverwrite(line, node(words), settings(words));
+            }
+            case "loop" -> {
+                require(script.loopStart == Script.ABSENT, "the loop has begun already");
+                script.loopStart = script.stepCount();
+            }
+            case "claim" -> claim(words.next("a claim"), line);
+            case "end" -> end(words);
+            default -> throw new InputException("'" + keyword + "' lines must come before the start and the steps");
+        }
+        stepIsOpen = keyword.equals("step") || keyword.equals("move");
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    Trace finish() {
+        return new Trace(header, script);
+    }
+
+    private void start(Words words, int line) {
+        require(script.stepCount() == 0, "'start' lines must come before the first step");
+        int node = node(words);
+        require(!started.get(node), "this node has a 'start' line already");
+        started.set(node);
+        script.addOverwrite(line, node, settings(words));
+    }
+
+    private void step(Words words, int line) {
+        script.beginStep(line);
+        while (words.hasNext()) {
+            script.addMove(new Script.Entry(line, node(words), Script.ABSENT, null));
+        }
+    }
+
+    private void move(Words words, int line) {
+        require(stepIsOpen, "a 'move' line must follow a 'step' line or another move");
+        int node = node(words);
+        int rule = words.hasNext() ? rule(words.next("a rule")) : Script.ABSENT;
+        List<Setting> settings = null;
+        if (words.hasNext()) {
+            words.require("sets");
+            settings = words.skip("nothing") ? List.of() : settings(words);
+        }
+        script.addMove(new Script.Entry(line, node, rule, settings));
+    }
+
+    private void claim(String word, int line) {
+        List<String> known =
+                Arrays.stream(Claim.values()).map(claim -> claim.word).toList();
+        require(known.contains(word), "there is no claim " + quote(word) + "; the claims are " + known);
+        script.claim = Claim.values()[known.indexOf(word)];
+        script.claimLine = line;
+    }
+
+    private void end(Words words) {
+        long steps = words.hasNext() ? words.number("the number of steps", 0) : script.stepCount();
+        require(
+                steps == script.stepCount(),
+                "this line counts " + steps + " steps, but there are " + script.stepCount());
+        boolean livelock = script.claim != null && script.claim.violation == Violation.LIVELOCK;
+        require(livelock == (script.loopStart != Script.ABSENT), "a 'loop' line and a claim of livelock go together");
+        ended = true;
+    }
+
+    private int node(Words words) {
+        String label = words.next("a node");
+        int node = header.graph().indexOf(label);
+        if (node < 0) {
+            throw new InputException("the graph has no node " + quote(label));
+        }
+        return node;
+    }
+
+    private int rule(String name) {
+        int rule = rules.indexOf(name);
+        if (rule < 0) {
+            throw new InputException(
+                    header.protocol().name() + " has no rule " + quote(name) + "; its rules are " + rules);
+        }
+        return rule;
+    }
+
+    private List<Setting> settings(Words words) {
+        List<Setting> settings = new ArrayList<>();
+        while (words.hasNext()) {
+            String name = words.next("a field");
+            Field field = fields.get(name);
+            if (field == null) {
+                throw new InputException(header.protocol().name() + " has no field " + quote(name) + "; its fields are "
+                        + fields.keySet());
+            }
+            for (Setting earlier : settings) {
+                if (earlier.field() == field) {
+                    throw new InputException(name + " is given twice");
+                }
+            }
+            words.requireEquals(name);
+            settings.add(new Setting(field, value(field, words.next("a value"))));
+        }
+        return settings;
+    }
+
+    private BigInteger value(Field field, String text) {
+        BigInteger named = namedValues.computeIfAbsent(field, BodyReader::names).get(text);
+        if (named != null) {
+            return named;
+        }
+        if (text.length() <= field.width() + 1 && LabelOrder.isInteger(text)) {
+            BigInteger number = new BigInteger(text);
+            // A number may stand for a name, unless the names are themselves other numbers.
+            if (number.signum() >= 0
+                    && number.compareTo(field.max()) <= 0
+                    && (isPlain(field, number) || !LabelOrder.isInteger(field.format(number)))) {
+                return number;
+            }
+        }
+        throw new InputException(field + " cannot be " + quote(text) + "; its values are "
+                + (hasNames(field) ? names(field).keySet() : "0 to " + field.max()));
+    }
+
+    private static Map<String, BigInteger> names(Field field) {
+        Map<String, BigInteger> names = new LinkedHashMap<>();
+        if (field.width() <= SMALL_DOMAIN_BITS || hasNames(field)) {
+            for (int value = 0; value <= field.max().intValueExact(); value++) {
+                names.put(field.format(BigInteger.valueOf(value)), BigInteger.valueOf(value));
+            }
+        }
+        return names;
+    }
+
+    private static boolean hasNames(Field field) {
+        return !isPlain(field, BigInteger.ZERO) || !isPlain(field, field.max());
+    }
+
+    private static boolean isPlain(Field field, BigInteger value) {
+        return field.format(value).equals(value.toString());
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new InputException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.selfstab.trace;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.selfstab.engine.internal.PlainRules;
+import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.engine.internal.StoreConfiguration;
+import org.selfstab.engine.internal.StoreDraft;
+import org.selfstab.engine.internal.StoreNode;
+import org.selfstab.graph.Graph;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.store.Field;
+import org.selfstab.store.internal.RegisterStore;
+
+/** Registers that take the steps they are told to. A step costs what its movers' neighbourhoods cost. */
+final class Machine implements AutoCloseable {
+    private final Header header;
+    private final Graph graph;
+    private final RegisterStore store;
+    private final Configuration configuration;
+    private final StoreNode window;
+    private final PlainRules rules;
+    private final int[] ruleOf;
+    private final int[] enabledInLayer;
+    private final boolean[] isStale;
+    private final IntArrayList stale = new IntArrayList();
+
+    Machine(Header header) {
+        this.header = header;
+        this.graph = header.graph();
+        this.ruleOf = new int[graph.nodeCount()];
+        this.isStale = new boolean[graph.nodeCount()];
+        this.enabledInLayer = new int[header.program().layers().size()];
+        this.store = new RegisterStore(header.program().layout(), graph.nodeCount());
+        this.configuration = new StoreConfiguration(graph, header.identifiers(), store);
+        this.window = new StoreNode(graph, header.identifiers(), store);
+        this.rules = new PlainRules(header.program(), configuration);
+        Arrays.fill(ruleOf, RuleTable.NONE);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            markStale(node);
+        }
+    }
+
+    Configuration configuration() {
+        return configuration;
+    }
+
+    String ruleName(int rule) {
+        return rules.table().name(rule);
+    }
+
+    int enabledRule(int node) {
+        refresh();
+        return ruleOf[node];
+    }
+
+    int enabledCount() {
+        refresh();
+        return Arrays.stream(enabledInLayer).sum();
+    }
+
+    boolean isLegitimate() {
+        refresh();
+        int active = 0;
+        for (int layer = 0; layer < enabledInLayer.length; layer++) {
+            active |= Integer.signum(enabledInLayer[layer]) << layer;
+        }
+        return rules.isLegitimate(active);
+    }
+
+    long[] words() {
+        long[] words = new long[Math.toIntExact(store.wordCount())];
+        Arrays.setAll(words, store::word);
+        return words;
+    }
+
+    void assume() {
+        header.program().assume(new StoreDraft(graph, header.identifiers(), store, this::disturb));
+    }
+
+    Move overwrite(int node, List<Setting> settings) {
+        BigInteger[] before = register(node);
+        settings.forEach(setting -> store.set(node, setting.field(), setting.value()));
+        disturb(node);
+        return describe(node, Move.FAULT, before);
+    }
+
+    /** Moves enabled nodes at once, with the coins of a run that has taken this many steps. */
+    List<Move> step(int[] movers, long taken) {
+        refresh();
+        int words = RegisterStore.registerWords(store.layout());
+        long[] differences = new long[movers.length * words];
+        window.setCoins(StoreNode.coins(header.seed(), taken));
+        for (int i = 0; i < movers.length; i++) {
+            rules.fire(window, window, movers[i]);
+            window.takeMove(differences, i * words);
+        }
+        List<Move> moves = new ArrayList<>();
+        for (int i = 0; i < movers.length; i++) {
+            BigInteger[] before = register(movers[i]);
+            store.flip(movers[i], differences, i * words);
+            disturb(movers[i]);
+            moves.add(describe(movers[i], ruleName(ruleOf[movers[i]]), before));
+        }
+        return moves;
+    }
+
+    private BigInteger[] register(int node) {
+        List<Field> fields = store.layout().fields();
+        BigInteger[] values = new BigInteger[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            Field field = fields.get(i);
+            values[i] =
+                    field.width() < Long.SIZE ? BigInteger.valueOf(store.get(node, field)) : store.getWide(node, field);
+        }
+        return values;
+    }
+
+    private Move describe(int node, String rule, BigInteger[] before) {
+        BigInteger[] after = register(node);
+        List<Move.Change> changes = new ArrayList<>();
+        for (int i = 0; i < before.length; i++) {
+            if (!before[i].equals(after[i])) {
+                changes.add(new Move.Change(store.layout().fields().get(i), before[i], after[i]));
+            }
+        }
+        return new Move(node, rule, changes);
+    }
+
+    private void disturb(int node) {
+        markStale(node);
+        for (int port = 0; port < graph.degree(node); port++) {
+            markStale(graph.neighbor(node, port));
+        }
+    }
+
+    private void markStale(int node) {
+        if (!isStale[node]) {
+            isStale[node] = true;
+            stale.add(node);
+        }
+    }
+
+    private void refresh() {
+        store.checkOpen();
+        while (!stale.isEmpty()) {
+            int node = stale.popInt();
+            isStale[node] = false;
+            count(ruleOf[node], -1);
+            ruleOf[node] = rules.fire(window, window, node);
+            window.discardMove();
+            count(ruleOf[node], 1);
+        }
+    }
+
+    private void count(int rule, int change) {
+        if (rule != RuleTable.NONE) {
+            enabledInLayer[rules.table().layer(rule)] += change;
+        }
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

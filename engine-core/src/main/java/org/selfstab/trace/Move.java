@@ -1,0 +1,65 @@
+package org.selfstab.trace;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.selfstab.store.Field;
+
+/** What one node did in one step, or what a fault did to it. */
+public final class Move {
+    static final String FAULT = "fault";
+
+    private final int node;
+    private final String rule;
+    private final List<Change> changes;
+
+    Move(int node, String rule, List<Change> changes) {
+        this.node = node;
+        this.rule = rule;
+        this.changes = List.copyOf(changes);
+    }
+
+    public int node() {
+        return node;
+    }
+
+    /** The rule's name, or {@code fault}. */
+    public String rule() {
+        return rule;
+    }
+
+    /** The fields whose values changed, in the layout's order. */
+    public List<Change> changes() {
+        return changes;
+    }
+
+    /** One plain field's old and new values. */
+    public static final class Change {
+        private final Field field;
+        private final BigInteger before;
+        private final BigInteger after;
+
+        Change(Field field, BigInteger before, BigInteger after) {
+            this.field = field;
+            this.before = before;
+            this.after = after;
+        }
+
+        public Field field() {
+            return field;
+        }
+
+        public BigInteger before() {
+            return before;
+        }
+
+        public BigInteger after() {
+            return after;
+        }
+
+        /** As in {@code color 1 -> 2}. */
+        @Override
+        public String toString() {
+            return field.name() + " " + field.format(before) + " -> " + field.format(after);
+        }
+    }
+}

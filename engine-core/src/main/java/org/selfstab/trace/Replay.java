@@ -1,0 +1,167 @@
+package org.selfstab.trace;
+
+import static org.selfstab.graph.internal.io.Findings.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.graph.InputException;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Program;
+
+/**
+ * Executes a trace's steps with the protocol's own rules, and compares what happens with what the trace says. It begins
+ * at the start, which is configuration 0, and has confirmed the whole trace once {@link #next} returns false.
+ *
+ * <pre>{@code
+ * try (Replay replay = trace.replay()) {
+ *     do {
+ *         show(replay.step(), replay.moves(), replay.configuration());
+ *     } while (replay.next());
+ * }
+ * }</pre>
+ */
+public final class Replay implements AutoCloseable {
+    private final Header header;
+    private final Script script;
+    private final Machine machine;
+    private final @Nullable ClaimAudit audit;
+    private int step;
+    private List<Move> moves = List.of();
+    private List<Move> faults = List.of();
+
+    Replay(Header header, Script script) {
+        this.header = header;
+        this.script = script;
+        this.machine = new Machine(header);
+        this.audit = script.claim == null ? null : new ClaimAudit(script.claim, script, machine);
+        try {
+            script.forEachOverwrite(0, this::overwrite);
+            machine.assume();
+        } catch (RuntimeException | Error failure) {
+            machine.close();
+            throw failure;
+        }
+    }
+
+    /**
+     * Takes the next step and any faults that follow it, or returns false at the end.
+     *
+     * @throws InputException naming the line, if the step or the trace's claim is false
+     */
+    public boolean next() {
+        if (audit != null) {
+            audit.observe(step, moves, faults);
+        }
+        if (step == script.stepCount()) {
+            return false;
+        }
+        List<Script.Entry> written = possibleMoves(step + 1);
+        moves = machine.step(written.stream().mapToInt(Script.Entry::node).toArray(), script.stepsBefore + step);
+        step++;
+        for (int i = 0; i < moves.size(); i++) {
+            compare(written.get(i), moves.get(i));
+        }
+        List<Move> struck = new ArrayList<>();
+        script.forEachOverwrite(step, fault -> struck.add(overwrite(fault)));
+        faults = struck;
+        return true;
+    }
+
+    private Move overwrite(Script.Entry entry) {
+        return machine.overwrite(entry.node(), Objects.requireNonNull(entry.settings()));
+    }
+
+    private List<Script.Entry> possibleMoves(int number) {
+        SortedMap<Integer, Script.Entry> written = new TreeMap<>();
+        script.forEachMove(number, move -> {
+            if (written.put(move.node(), move) != null) {
+                throw refusal(number, move, "moves twice");
+            }
+            if (machine.enabledRule(move.node()) == RuleTable.NONE) {
+                throw refusal(number, move, "is not enabled");
+            }
+        });
+        int movers = written.size();
+        boolean possible = switch (header.scheduler()) {
+            case "synchronous" -> movers == machine.enabledCount();
+            case "central" -> movers == 1;
+            default -> true;
+        };
+        if (movers == 0 || !possible) {
+            throw script.error(
+                    script.stepLine(number),
+                    "step " + number + " moves " + movers + " of the " + machine.enabledCount()
+                            + " enabled nodes, which "
+                            + (movers == 0
+                                    ? "no scheduler does"
+                                    : "the " + header.scheduler() + " scheduler does not"));
+        }
+        return List.copyOf(written.values());
+    }
+
+    private void compare(Script.Entry written, Move move) {
+        if (written.rule() != Script.ABSENT && !machine.ruleName(written.rule()).equals(move.rule())) {
+            throw refusal(step, written, "fires " + move.rule() + ", not " + machine.ruleName(written.rule()));
+        }
+        List<Setting> claimed = written.settings();
+        List<Setting> actual = Setting.after(move);
+        if (claimed != null && !claimed.equals(actual) && !Set.copyOf(claimed).equals(Set.copyOf(actual))) {
+            throw refusal(step, written, "sets " + Setting.text(actual) + ", not " + Setting.text(claimed));
+        }
+    }
+
+    private InputException refusal(int number, Script.Entry move, String cause) {
+        return script.error(
+                move.line(),
+                "in step " + number + ", node " + quote(header.graph().label(move.node())) + " " + cause);
+    }
+
+    /** The number of steps taken, which is also the number of the present configuration. */
+    public int step() {
+        return step;
+    }
+
+    /** The moves that led here, in ascending order of node. The start has none. */
+    public List<Move> moves() {
+        return Collections.unmodifiableList(moves);
+    }
+
+    /** The faults that struck after those moves. The present configuration includes them. */
+    public List<Move> faults() {
+        return Collections.unmodifiableList(faults);
+    }
+
+    /** The live registers. */
+    public Configuration configuration() {
+        return machine.configuration();
+    }
+
+    /** The program whose fields the configuration and the moves use. */
+    public Program program() {
+        return header.program();
+    }
+
+    /** The rule that the node would fire next. */
+    public Optional<String> enabledRule(int node) {
+        int rule = machine.enabledRule(node);
+        return rule == RuleTable.NONE ? Optional.empty() : Optional.of(machine.ruleName(rule));
+    }
+
+    public boolean isLegitimate() {
+        return machine.isLegitimate();
+    }
+
+    /** Frees the registers. */
+    @Override
+    public void close() {
+        machine.close();
+    }
+}

@@ -1,0 +1,299 @@
+package org.selfstab.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.protocol.Bounds;
+import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Draft;
+import org.selfstab.protocol.Protocol;
+import org.selfstab.store.Field;
+
+/**
+ * A network, a protocol, a start and some steps, with perhaps a claim about how they end. Immutable.
+ *
+ * <pre>
+ * selfstab-trace 1
+ * protocol max-flood
+ * edge a b
+ * start a best=1 distance=1    # other fields are 0
+ * step b                       # the movers alone, or one line for each:
+ * step
+ *   move a Flood sets distance=0
+ * end
+ * </pre>
+ *
+ * <p>Reading checks a trace's form. Whether its steps and its claim are true is for a {@link Replay} to find.
+ * Configuration 0 is the start, and configuration k follows step k.
+ */
+public final class Trace {
+    private final Header header;
+    private final Script script;
+
+    Trace(Header header, Script script) {
+        this.header = header;
+        this.script = script;
+    }
+
+    /**
+     * Reads a trace file, compressed or not.
+     *
+     * @param protocols finds a protocol by its name, as {@code Protocols::named} does
+     * @throws InputException naming the file and line, if it is not a whole trace
+     */
+    public static Trace read(Path file, Function<String, Protocol> protocols) {
+        return FileAccess.read(file, in -> TraceReader.read(in, file.toString(), protocols));
+    }
+
+    /** Reads a trace from its text, as {@link #read} does from a file. */
+    public static Trace parse(String text, Function<String, Protocol> protocols) {
+        return TraceReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "the trace", protocols);
+    }
+
+    /** Begins a trace at a copy of the configuration. With no steps added, it makes a start file. */
+    public static Builder from(Protocol protocol, Configuration start) {
+        return new Builder(protocol, start);
+    }
+
+    public Graph graph() {
+        return header.graph();
+    }
+
+    public Identifiers identifiers() {
+        return header.identifiers();
+    }
+
+    /** The protocol, with the trace's options set. */
+    public Protocol protocol() {
+        return header.protocol();
+    }
+
+    public long seed() {
+        return header.seed();
+    }
+
+    /** The name of the scheduler that chose the steps. */
+    public Optional<String> scheduler() {
+        return Optional.of(header.scheduler()).filter(name -> !name.isEmpty());
+    }
+
+    public int stepCount() {
+        return script.stepCount();
+    }
+
+    /** The violation that the trace claims to show. */
+    public Optional<Violation> violation() {
+        return Optional.ofNullable(script.claim).map(claim -> claim.violation);
+    }
+
+    /** For a livelock, the number of the configuration to which the last step returns. */
+    public OptionalInt loopStart() {
+        return script.loopStart == Script.ABSENT ? OptionalInt.empty() : OptionalInt.of(script.loopStart);
+    }
+
+    /** Whether the trace claims a livelock in whose loop every node moves or is disabled at some point. */
+    public boolean isLoopWeaklyFair() {
+        return script.claim == Claim.FAIR_LIVELOCK;
+    }
+
+    /** Opens a replay at the start. Close it when done. */
+    public Replay replay() {
+        return new Replay(header, script);
+    }
+
+    /**
+     * Executes every step and tests the claim.
+     *
+     * @throws InputException naming the first line that is false
+     */
+    public void confirm() {
+        try (Replay replay = replay()) {
+            while (replay.next()) {
+                // Each step is confirmed as it is taken.
+            }
+        }
+    }
+
+    /**
+     * The configuration after this many steps, for a run on the same graph and identifiers. That run's protocol needs
+     * the same fields, but may differ in other ways.
+     */
+    public Start start(int step) {
+        if (step < 0 || step > stepCount()) {
+            throw script.error(0, "its configurations are 0 to " + stepCount() + ", so there is no " + step);
+        }
+        return Start.of((draft, seed) -> {
+            requireSameNetwork(draft);
+            try (Replay replay = replay()) {
+                while (replay.step() < step) {
+                    replay.next();
+                }
+                copy(replay.configuration(), draft);
+            }
+        });
+    }
+
+    private void requireSameNetwork(Draft draft) {
+        if (!draft.graph().equals(graph())) {
+            throw script.error(
+                    0,
+                    "it is for another graph, one of " + graph().nodeCount() + " nodes and " + graph().edgeCount()
+                            + " edges");
+        }
+        if (draft.identifiers().fingerprint() != identifiers().fingerprint()) {
+            throw script.error(0, "it is for other identifiers");
+        }
+    }
+
+    private void copy(Configuration source, Draft draft) {
+        List<Field> from = source.layout().fields();
+        List<Field> to = draft.layout().fields();
+        if (!from.stream()
+                .map(Field::name)
+                .toList()
+                .equals(to.stream().map(Field::name).toList())) {
+            throw script.error(0, "it holds registers of " + protocol().name() + ", whose fields are not this run's");
+        }
+        for (int node = 0; node < graph().nodeCount(); node++) {
+            for (int i = 0; i < from.size(); i++) {
+                BigInteger value = source.getWide(node, from.get(i));
+                if (value.compareTo(to.get(i).max()) > 0) {
+                    throw script.error(
+                            0,
+                            "it has " + from.get(i) + "=" + value + ", but this run's options allow at most "
+                                    + to.get(i).max());
+                }
+                draft.set(node, to.get(i), value);
+            }
+        }
+    }
+
+    /** Confirms the trace and writes it in full, with every rule and changed field, compressed as the name asks. */
+    public void write(Path file) {
+        TraceWriter.toFile(file, header, this::write);
+    }
+
+    /** What {@link #write} would write. */
+    public String text() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        write(new TraceWriter(out, header));
+        return out.toString(UTF_8);
+    }
+
+    private void write(TraceWriter writer) {
+        try (Replay replay = replay()) {
+            writer.begin(replay.configuration());
+            while (replay.next()) {
+                int taken = replay.step() - 1;
+                if (taken == script.loopStart) {
+                    writer.loop();
+                }
+                writer.step(script.stepsBefore + taken);
+                replay.moves().forEach(move -> writer.move(move.node(), move.rule(), Setting.after(move)));
+                replay.faults().forEach(fault -> writer.fault(fault.node(), Setting.after(fault)));
+            }
+            writer.end(script.claim);
+        }
+    }
+
+    /** Collects the steps of one trace. It makes one trace only. */
+    public static final class Builder {
+        private final Header network;
+        private @Nullable Script script = new Script("the trace");
+        private long seed = 1;
+        private String scheduler = "";
+
+        private Builder(Protocol protocol, Configuration start) {
+            Graph graph = start.graph();
+            Identifiers ids = start.identifiers();
+            network = new Header(graph, ids, protocol, protocol.program(Bounds.of(graph, ids)), seed, scheduler);
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                script().addOverwrite(0, node, Setting.register(start, node));
+            }
+        }
+
+        /** The seed of the rules' coins. The default is 1. */
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        /** Names the scheduler. A replay holds the steps to {@code synchronous} and to {@code central}. */
+        public Builder scheduler(String name) {
+            scheduler = name;
+            return this;
+        }
+
+        /** Adds a step in which these nodes move. */
+        public Builder step(int... movers) {
+            script().beginStep(0);
+            for (int node : movers) {
+                Objects.checkIndex(node, network.graph().nodeCount());
+                script().addMove(new Script.Entry(0, node, Script.ABSENT, null));
+            }
+            return this;
+        }
+
+        /** Ends a trace that claims nothing. */
+        public Trace build() {
+            return end(null);
+        }
+
+        /** Ends a trace whose last configuration is legitimate. */
+        public Trace stabilized() {
+            return end(Claim.STABILIZED);
+        }
+
+        /** Ends a trace whose last configuration is not legitimate and has no enabled node. */
+        public Trace deadlock() {
+            return end(Claim.DEADLOCK);
+        }
+
+        /** Ends a trace whose last step leaves the legitimate set. */
+        public Trace notClosed() {
+            return end(Claim.NOT_CLOSED);
+        }
+
+        /** Ends a trace whose last step returns to the configuration with this number. */
+        public Trace livelock(int loopStart, boolean weaklyFair) {
+            script().loopStart = Objects.checkIndex(loopStart, script().stepCount());
+            return end(weaklyFair ? Claim.FAIR_LIVELOCK : Claim.LIVELOCK);
+        }
+
+        private Trace end(@Nullable Claim claim) {
+            Script whole = script();
+            script = null;
+            whole.claim = claim;
+            return new Trace(
+                    new Header(
+                            network.graph(),
+                            network.identifiers(),
+                            network.protocol(),
+                            network.program(),
+                            seed,
+                            scheduler),
+                    whole);
+        }
+
+        private Script script() {
+            if (script == null) {
+                throw new IllegalStateException("this builder has already built its trace");
+            }
+            return script;
+        }
+    }
+}

@@ -3,7 +3,6 @@ package org.selfstab.graph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.selfstab.graph.internal.CsrAssembler;
@@ -13,7 +12,6 @@ import org.selfstab.graph.internal.Labels;
 import org.selfstab.graph.internal.Limits;
 import org.selfstab.graph.internal.generate.Generators;
 import org.selfstab.graph.internal.io.FileAccess;
-import org.selfstab.graph.internal.io.FileNames;
 import org.selfstab.graph.internal.io.GraphWriter;
 
 /** Loads, generates and builds graphs. Bad input and refused limits are {@link InputException}s. */
@@ -87,7 +85,7 @@ public final class Graphs {
      * as an edge list. An existing file is replaced only once the new one is whole.
      */
     public static void write(Graph graph, Path file) {
-        write(graph, Objects.requireNonNullElse(FileNames.format(file.toString()), GraphFormat.EDGE_LIST), file);
+        write(graph, GraphWriter.formatFor(file.toString()), file);
     }
 
     /** Writes a graph as {@link #write(Graph, Path)} does, in the given format. */

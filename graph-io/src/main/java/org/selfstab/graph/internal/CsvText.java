@@ -18,11 +18,14 @@ public final class CsvText {
         return needsQuotes(text) ? '"' + shown.replace("\"", "\"\"") + '"' : shown;
     }
 
-    private static boolean looksLikeFormula(String text) {
+    /** Tells whether {@link #cell} gives the text an apostrophe. */
+    public static boolean looksLikeFormula(String text) {
         String visible = text.stripLeading();
         return text.startsWith("\t")
                 || text.startsWith("\r")
-                || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
+                || (!visible.isEmpty()
+                        && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0
+                        && !LabelOrder.isInteger(text));
     }
 
     private static boolean needsQuotes(String text) {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.Function;
@@ -42,38 +41,41 @@ public final class FileAccess {
         }
     }
 
-    /** Writes a file, compressed as its name asks. A failure leaves any earlier file as it was. */
+    /** Writes a file, compressed as its name asks. A failure or a crash leaves any earlier file as it was. */
     public static void replace(Path file, Content content) {
         refuseDirectory(file);
         Compression compression = Compression.byExtension(FileNames.extension(file.toString()));
         Content packed = compression == null ? content : out -> compression.write(content, out);
         try {
             if (!Files.exists(file)) {
-                writeAndRename(file, packed);
-            } else if (Files.isRegularFile(file)) {
-                writeAndRename(file.toRealPath(), packed);
+                new PartialFile(file).write(packed);
+            } else if (Files.isRegularFile(file) && !namesOpenStream(file)) {
+                new PartialFile(file.toRealPath()).write(packed);
             } else {
-                write(file, StandardOpenOption.WRITE, packed);
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+                    writeBuffered(packed, out);
+                }
             }
         } catch (IOException e) {
             throw new InputException("cannot write " + file + ": " + reason(e, "no such directory"), e);
         }
     }
 
-    private static void writeAndRename(Path file, Content content) throws IOException {
-        Path partial = file.resolveSibling(".selfstab-" + Long.toHexString(System.nanoTime()) + ".partial");
-        try {
-            write(partial, StandardOpenOption.CREATE_NEW, content);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+    /** The shell may have pointed such a name at a regular file, which must not be swapped from under it. */
+    private static boolean namesOpenStream(Path file) {
+        return file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     }
 
-    private static void write(Path file, StandardOpenOption option, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option))) {
-            content.writeTo(out);
-        }
+    /** Leaves the stream open, even if the content closes what it is given. */
+    static void writeBuffered(Content content, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+        content.writeTo(buffered);
+        buffered.flush();
     }
 
     private static void refuseDirectory(Path file) {

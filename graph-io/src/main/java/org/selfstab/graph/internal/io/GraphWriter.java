@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.InputException;
@@ -17,6 +19,8 @@ public final class GraphWriter {
     /** Starts an edge list whose layout and labels the reader need not guess at. */
     public static final String EDGE_LIST_BANNER = "# selfstab edge list";
 
+    private static final List<GraphFormat> WRITABLE =
+            List.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.DOT, GraphFormat.BINARY);
     private static final int CHUNK_CHARS = 1 << 15;
 
     private final CsrGraph graph;
@@ -28,7 +32,19 @@ public final class GraphWriter {
         this.out = out;
     }
 
+    /** Returns the format that a file's name asks for, or else the edge list. */
+    public static GraphFormat formatFor(String fileName) {
+        return Objects.requireNonNullElse(FileNames.format(fileName), GraphFormat.EDGE_LIST);
+    }
+
+    public static void requireWritable(GraphFormat format) {
+        if (!WRITABLE.contains(format)) {
+            throw new InputException("the " + format + " format can only be read; write one of " + WRITABLE);
+        }
+    }
+
     public static void write(CsrGraph graph, GraphFormat format, OutputStream destination) throws IOException {
+        requireWritable(format);
         OutputStream out = new BufferedOutputStream(destination);
         GraphWriter writer = new GraphWriter(graph, out);
         switch (format) {
@@ -36,9 +52,7 @@ public final class GraphWriter {
             case CSV -> writer.writeCsv();
             case DOT -> writer.writeDot();
             case BINARY -> new BinaryGraphWriter(out).write(graph);
-            default ->
-                throw new InputException(
-                        "the " + format + " format can only be read; write edge-list, csv, dot or binary instead");
+            default -> throw new AssertionError(format);
         }
         writer.drain();
         out.flush();

@@ -1,19 +1,80 @@
 package org.selfstab.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.Graphs;
+import org.selfstab.graph.internal.CsvText;
+import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.graph.internal.io.Findings;
+import org.selfstab.graph.internal.io.GraphWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a graph in another format.")
+/** Writes any graph as an edge list, CSV, DOT or the binary format. */
+@Command(name = "convert", description = "Write a graph as an edge list, CSV, DOT or a binary file that loads fast.")
 public final class ConvertCommand implements Callable<Integer> {
+    private static final String STANDARD_OUTPUT = "-";
+
     private final Terminal terminal;
+
+    @Mixin
+    GraphOptions input = new GraphOptions();
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OUTPUT",
+            description = "The file to write, or - for standard output (the default). Its name chooses the format"
+                    + " (.csv, .dot, .csr, else an edge list) and any compression (.gz, .bz2, .xz, .zst).")
+    String output = STANDARD_OUTPUT;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description = "The format to write, whatever the name: edge-list, csv, dot or binary.")
+    @Nullable
+    String to;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds a random generator. Default: 1.")
+    long seed = 1;
 
     public ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() {
-        terminal.warn("convert is not available yet");
-        return ExitStatus.BAD_INPUT;
+    public Integer call() throws IOException {
+        GraphFormat format = to != null ? GraphFormat.parse(to) : GraphWriter.formatFor(output);
+        GraphWriter.requireWritable(format);
+        Path file = output.equals(STANDARD_OUTPUT) ? null : FileAccess.path(output);
+        OutputFiles.requireWritable("convert", file);
+
+        Graph graph = input.load(terminal, seed).graph();
+        if (file == null) {
+            Graphs.write(graph, format, terminal.outBytes());
+        } else {
+            Graphs.write(graph, format, file);
+        }
+        if (format == GraphFormat.CSV) {
+            noticeGuardedLabels(graph);
+        }
+        return ExitStatus.OK;
+    }
+
+    private void noticeGuardedLabels(Graph graph) {
+        IntStream.range(0, graph.nodeCount())
+                .mapToObj(graph::label)
+                .filter(CsvText::looksLikeFormula)
+                .findFirst()
+                .ifPresent(label -> terminal.notice("labels such as " + Findings.quote(label)
+                        + " were given a leading apostrophe, so that a spreadsheet shows them as text;"
+                        + " the other formats keep them exactly"));
     }
 }

@@ -1,8 +1,8 @@
 package org.selfstab.cli.internal;
 
 import org.selfstab.graph.GraphReader;
-import org.selfstab.graph.Graphs;
 import org.selfstab.graph.LoadedGraph;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The GRAPH argument, and the options that say how to read it. */
@@ -14,6 +14,9 @@ public final class GraphOptions {
                     + " torus:WxH, tree:N, regular:N:D, er:N:EDGES, ba:N:K, rmat:SCALE:EDGEFACTOR.")
     String source = "";
 
+    @Mixin
+    ReadOptions reading = new ReadOptions();
+
     /** GRAPH as the user wrote it. */
     public String source() {
         return source;
@@ -21,7 +24,7 @@ public final class GraphOptions {
 
     /** Loads or generates the graph, and shows the loader's warnings. */
     public LoadedGraph load(Terminal terminal, long seed) {
-        GraphReader reader = Graphs.reader();
+        GraphReader reader = reading.reader();
         LoadedGraph loaded =
                 source.equals("-") ? reader.read(terminal.in(), "standard input") : reader.open(source, seed);
         loaded.warnings().forEach(terminal::warn);

@@ -1,0 +1,175 @@
+package org.selfstab.check;
+
+import java.util.Arrays;
+
+/**
+ * Numbers packed configurations from 0 in the order of their arrival, and keeps two ints with each: a mark and a link.
+ *
+ * <p>Entries lie in pages, with the ints beside the bits, so a lookup costs two cache misses. The index is open
+ * addressed. A slot holds an entry's number and, in its spare bits, more of the hash, which rules out most collisions
+ * without a look at the entry.
+ */
+final class ConfigurationTable {
+    static final int ABSENT = -1;
+
+    private static final int MAX_SLOT_BITS = 30;
+    static final int MAX_ENTRIES = mostEntries(1 << MAX_SLOT_BITS);
+
+    private static final int PAGE_BITS = 10;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+    private static final long LOW_HALF = 0xffffffffL;
+
+    /** The index is 3/8 full just after it has grown. */
+    private static final int INDEX_BYTES_PER_ENTRY = 11;
+
+    private final long bits;
+    private final int words;
+    private final Limit limit;
+    private long[][] pages = new long[1][];
+    private int[] slots = new int[1 << PAGE_BITS];
+    private int size;
+
+    /** Once the index has a slot for every bit pattern, a configuration is its own hash, and near ones stay near. */
+    private boolean direct;
+
+    ConfigurationTable(long bits, Limit limit) {
+        this.bits = bits;
+        this.words = words(bits);
+        this.limit = limit;
+    }
+
+    static int words(long bits) {
+        return Math.toIntExact(Math.max(1, (bits + Long.SIZE - 1) / Long.SIZE));
+    }
+
+    static long bytesPerEntry(int words) {
+        return (words + 1L) * Long.BYTES + INDEX_BYTES_PER_ENTRY;
+    }
+
+    private static int mostEntries(int slots) {
+        return slots / 4 * 3;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** How many more configurations the limit allows. */
+    int room() {
+        return limit.configurations() - size;
+    }
+
+    /** The configuration's number, or {@link #ABSENT}. */
+    int find(long[] configuration) {
+        int hash = hash(configuration, 0);
+        int mask = slots.length - 1;
+        for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
+            int id = (slots[at] & mask) - 1;
+            if (((slots[at] ^ hash) & ~mask) == 0 && matches(id, configuration)) {
+                return id;
+            }
+        }
+        return ABSENT;
+    }
+
+    /** The configuration's number. A new one is added, with its mark and link 0. */
+    int intern(long[] configuration) {
+        int id = find(configuration);
+        return id == ABSENT ? add(configuration) : id;
+    }
+
+    private int add(long[] configuration) {
+        if (room() <= 0) {
+            throw limit.reached();
+        }
+        if (size == mostEntries(slots.length)) {
+            grow();
+        }
+        int page = size >>> PAGE_BITS;
+        if (page == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * page);
+        }
+        if (pages[page] == null) {
+            pages[page] = new long[(words + 1) << PAGE_BITS];
+        }
+        System.arraycopy(configuration, 0, pages[page], offset(size), words);
+        index(size);
+        return size++;
+    }
+
+    private void grow() {
+        int capacity = 2 * slots.length;
+        // The entries are enough to rebuild the index, so the old one can go before the new one comes.
+        slots = new int[0];
+        slots = new int[capacity];
+        direct = bits <= Integer.numberOfTrailingZeros(capacity);
+        for (int id = 0; id < size; id++) {
+            index(id);
+        }
+    }
+
+    private void index(int id) {
+        int hash = hash(page(id), offset(id));
+        int mask = slots.length - 1;
+        int at = hash & mask;
+        while (slots[at] != 0) {
+            at = (at + 1) & mask;
+        }
+        slots[at] = (hash & ~mask) | (id + 1);
+    }
+
+    private int hash(long[] array, int from) {
+        if (direct) {
+            return (int) array[from];
+        }
+        long hash = 0;
+        for (int word = 0; word < words; word++) {
+            hash = (hash ^ array[from + word]) * 0x9e3779b97f4a7c15L;
+            hash ^= hash >>> Integer.SIZE;
+        }
+        return (int) (hash * 0xd6e8feb86659fd93L >>> Integer.SIZE);
+    }
+
+    private boolean matches(int id, long[] configuration) {
+        long[] page = page(id);
+        int offset = offset(id);
+        for (int word = 0; word < words; word++) {
+            if (page[offset + word] != configuration[word]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void read(int id, long[] into) {
+        System.arraycopy(page(id), offset(id), into, 0, words);
+    }
+
+    int mark(int id) {
+        return (int) page(id)[offset(id) + words];
+    }
+
+    int link(int id) {
+        return (int) (page(id)[offset(id) + words] >>> Integer.SIZE);
+    }
+
+    void setMark(int id, int mark) {
+        set(id, mark, link(id));
+    }
+
+    void setLink(int id, int link) {
+        set(id, mark(id), link);
+    }
+
+    private void set(int id, int mark, int link) {
+        page(id)[offset(id) + words] = (long) link << Integer.SIZE | (mark & LOW_HALF);
+    }
+
+    private long[] page(int id) {
+        return pages[id >>> PAGE_BITS];
+    }
+
+    private int offset(int id) {
+        return (id & PAGE_MASK) * (words + 1);
+    }
+}

@@ -1,0 +1,91 @@
+package org.selfstab.check;
+
+import java.util.function.Predicate;
+
+/**
+ * Finds shortest walks, breadth first, once the search is over. It may add some configurations to the table, because a
+ * depth-first search that stops early has seldom seen the short way.
+ */
+final class Paths {
+    private static final int EXTRA_CONFIGURATIONS = 200_000;
+    private static final int UNVISITED = 0;
+
+    /** Tests a step. Each configuration is first offered as a step with no movers, to itself. */
+    interface Goal {
+        boolean isReachedBy(Expansion from, long movers, int target);
+    }
+
+    private final Model model;
+    private final ConfigurationTable table;
+    private final Expansion at;
+    private final IntStack queue = new IntStack();
+    private final int ceiling;
+    private long stepsTried;
+
+    Paths(Model model) {
+        this.model = model;
+        this.table = model.table;
+        this.at = model.newExpansion();
+        this.ceiling = table.size() + Math.min(EXTRA_CONFIGURATIONS, table.room());
+        for (int id = 0; id < table.size(); id++) {
+            table.setLink(id, UNVISITED);
+        }
+    }
+
+    long stepsTried() {
+        return stepsTried;
+    }
+
+    /** A shortest walk to the goal through passable configurations. The search must have seen that there is one. */
+    Walk shortest(int start, Predicate<Expansion> passable, Goal goal) {
+        visit(start, start);
+        for (long head = 0; head < queue.size(); head++) {
+            model.expand(queue.get(head), at);
+            if (!passable.test(at)) {
+                continue;
+            }
+            long movers = 0;
+            do {
+                int target = movers == 0 ? at.id : number(at.successor(movers));
+                if (target != ConfigurationTable.ABSENT) {
+                    if (goal.isReachedBy(at, movers, target)) {
+                        Walk walk = retrace(start, at.id);
+                        return movers == 0 ? walk : walk.add(movers, target);
+                    }
+                    visit(target, at.id);
+                }
+                movers = model.daemon.next(at.enabled, movers);
+            } while (movers != 0);
+        }
+        throw model.unrepeatable();
+    }
+
+    private int number(long[] configuration) {
+        stepsTried++;
+        return table.size() < ceiling ? table.intern(configuration) : table.find(configuration);
+    }
+
+    /** A link is 1 more than the number of the configuration that led here. */
+    private void visit(int id, int from) {
+        if (table.link(id) == UNVISITED) {
+            table.setLink(id, from + 1);
+            queue.push(id);
+        }
+    }
+
+    private Walk retrace(int start, int end) {
+        IntStack backwards = new IntStack();
+        for (int id = end; id != start; id = table.link(id) - 1) {
+            backwards.push(id);
+        }
+        while (!queue.isEmpty()) {
+            table.setLink(queue.pop(), UNVISITED);
+        }
+        Walk walk = new Walk(start);
+        while (!backwards.isEmpty()) {
+            int next = backwards.pop();
+            walk.add(model.choice(model.expand(walk.last(), at), id -> id == next), next);
+        }
+        return walk;
+    }
+}

@@ -1,0 +1,48 @@
+package org.selfstab.check;
+
+import java.util.List;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.InputException;
+
+/** The configurations from which a check explores. The protocol amends each to meet whatever it assumes. */
+public final class Starts {
+    enum Kind {
+        ALL,
+        SAMPLE,
+        UNIFORM,
+        GIVEN
+    }
+
+    final Kind kind;
+    final long count;
+    final List<Start> given;
+
+    private Starts(Kind kind, long count, List<Start> given) {
+        if (count < 1 && kind != Kind.ALL) {
+            throw new InputException("a check needs 1 start or more, not " + count);
+        }
+        this.kind = kind;
+        this.count = count;
+        this.given = given;
+    }
+
+    /** Every value of every field that is not one of the program's inputs. */
+    public static Starts all() {
+        return new Starts(Kind.ALL, 0, List.of());
+    }
+
+    /** Seeded draws from the protocol's sampler, or uniform ones if it has none. A larger sample extends a smaller. */
+    public static Starts sample(long count) {
+        return new Starts(Kind.SAMPLE, count, List.of());
+    }
+
+    /** Seeded draws with each field uniform in its domain, even if the protocol has a sampler. */
+    public static Starts uniform(long count) {
+        return new Starts(Kind.UNIFORM, count, List.of());
+    }
+
+    /** Those that runs with the check's seed would begin in. A counterexample then begins at one of them. */
+    public static Starts of(Start... starts) {
+        return new Starts(Kind.GIVEN, starts.length, List.of(starts));
+    }
+}

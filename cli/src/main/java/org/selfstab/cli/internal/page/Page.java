@@ -19,8 +19,8 @@ import org.selfstab.graph.internal.io.FileAccess;
  * as text nodes.
  */
 enum Page {
-    RUN("run.html", List.of("page.js", "chart.js", "timeline.js", "film.js", "drawing.js", "player.js", "run.js")),
-    CAMPAIGN("campaign.html", List.of("page.js", "chart.js", "growth.js", "comparison.js", "campaign.js"));
+    RUN("run.html", List.of("page.js", "chart.js", "timeline.js", "film.js", "drawing.js", "registers.js", "player.js", "run.js")),
+    CAMPAIGN("campaign.html", List.of("page.js", "chart.js", "growth.js", "comparison.js", "tables.js", "campaign.js"));
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
@@ -37,7 +37,7 @@ enum Page {
         Map<String, String> parts = Map.of(
                 "style", resource("page.css"),
                 "body", resource(body),
-                "data", Json.of(data),
+                "data", PageData.json(data),
                 "licence", resource(D3 + "LICENSE"),
                 "library", resource(D3 + "dist/d3.min.js"),
                 "scripts", scripts);

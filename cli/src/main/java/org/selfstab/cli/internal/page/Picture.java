@@ -3,7 +3,9 @@ package org.selfstab.cli.internal.page;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,48 +37,52 @@ final class Picture {
             boolean hasParents,
             Film.Data film) {}
 
-    private final Simulation simulation;
+    private final Subject subject;
     private final Configuration configuration;
     private final Graph graph;
     private final Traits traits;
     private final IntPredicate inConflict;
     private final Film film;
-    private final String[] fired;
-    private final IntArrayList lastMovers = new IntArrayList();
+    /** The rule that each mover of the latest step fired. */
+    private final Map<Integer, String> fired = new LinkedHashMap<>();
 
-    Picture(Simulation simulation, Traits traits, IntPredicate inConflict) {
-        this.simulation = simulation;
-        this.configuration = simulation.configuration();
+    private boolean observed;
+
+    Picture(Subject subject, Traits traits, IntPredicate inConflict) {
+        this.subject = subject;
+        this.configuration = subject.configuration();
         this.graph = configuration.graph();
         this.traits = traits;
         this.inConflict = inConflict;
-        this.film = new Film(graph, this::cells, simulation::isLegitimate);
-        this.fired = new String[graph.nodeCount()];
+        this.film = new Film(graph, this::cells, subject.legitimate());
     }
 
     static boolean fits(Graph graph) {
         return graph.nodeCount() <= MAX_NODES && graph.edgeCount() <= MAX_EDGES;
     }
 
-    void observeStep(StepEvent event, long elapsed) {
-        lastMovers.forEach((int node) -> {
-            fired[node] = "";
-            film.touch(node);
-        });
-        lastMovers.clear();
-        for (int move = 0; move < event.moveCount(); move++) {
-            lastMovers.add(event.node(move));
-            fired[event.node(move)] = event.rule(move);
-            film.touch(event.node(move));
-        }
-        film.observe(event.step(), elapsed);
+    void move(int node, String rule) {
+        forgetObservedMoves();
+        fired.put(node, rule);
+        film.touch(node);
     }
 
-    /** Reads every register afresh. */
-    void observeAll(long step) {
-        Arrays.fill(fired, "");
-        IntStream.range(0, graph.nodeCount()).forEach(film::touch);
-        film.observe(step, 0);
+    /** With nothing elapsed, every register is read afresh. */
+    void observe(long step, long elapsed) {
+        forgetObservedMoves();
+        if (elapsed == 0) {
+            IntStream.range(0, graph.nodeCount()).forEach(film::touch);
+        }
+        film.observe(step, elapsed);
+        observed = true;
+    }
+
+    private void forgetObservedMoves() {
+        if (observed) {
+            observed = false;
+            fired.keySet().forEach(film::touch);
+            fired.clear();
+        }
     }
 
     void pin() {
@@ -89,8 +95,8 @@ final class Picture {
             cells.add(field.format(configuration.getWide(node, field)));
         }
         int parent = traits.parentOf(node);
-        cells.add(simulation.enabledRule(node).orElse(""));
-        cells.add(fired[node]);
+        cells.add(subject.enabledRule().apply(node).orElse(""));
+        cells.add(fired.getOrDefault(node, ""));
         cells.add(parent < 0 ? "" : Integer.toString(parent));
         cells.add(flag(traits.isRoot(node)));
         cells.add(flag(traits.isFrozen(node)));

@@ -19,7 +19,17 @@ import org.selfstab.graph.internal.io.FileAccess;
  * as text nodes.
  */
 enum Page {
-    RUN("run.html", List.of("page.js", "chart.js", "timeline.js", "film.js", "drawing.js", "registers.js", "player.js", "run.js")),
+    RUN(
+            "run.html",
+            List.of(
+                    "page.js",
+                    "chart.js",
+                    "timeline.js",
+                    "film.js",
+                    "drawing.js",
+                    "registers.js",
+                    "player.js",
+                    "run.js")),
     CAMPAIGN("campaign.html", List.of("page.js", "chart.js", "growth.js", "comparison.js", "tables.js", "campaign.js"));
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";

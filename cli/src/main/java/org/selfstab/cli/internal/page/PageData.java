@@ -32,7 +32,8 @@ final class PageData {
         Map<String, @Nullable Object> components = new LinkedHashMap<>();
         for (RecordComponent component : tuple.getClass().getRecordComponents()) {
             try {
-                components.put(component.getName(), plain(component.getAccessor().invoke(tuple)));
+                components.put(
+                        component.getName(), plain(component.getAccessor().invoke(tuple)));
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("cannot read " + component, e);
             }

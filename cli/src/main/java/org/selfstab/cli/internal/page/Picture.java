@@ -1,8 +1,6 @@
 package org.selfstab.cli.internal.page;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.page.layout.Placement;
-import org.selfstab.engine.Simulation;
-import org.selfstab.engine.StepEvent;
 import org.selfstab.graph.Graph;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.store.Field;

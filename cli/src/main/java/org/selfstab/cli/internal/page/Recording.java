@@ -138,7 +138,8 @@ final class Recording {
         facts.put("edges", graph.edgeCount());
         facts.put("bits a node", subject.program().layout().width());
         if (traits.elects) {
-            int[] leaders = IntStream.range(0, graph.nodeCount()).filter(traits::isRoot).toArray();
+            int[] leaders =
+                    IntStream.range(0, graph.nodeCount()).filter(traits::isRoot).toArray();
             if (leaders.length == 1) {
                 facts.put("leader", graph.label(leaders[0]));
             } else {

@@ -32,7 +32,8 @@ public final class ReplayPage {
 
     private static Recording record(Trace trace, Replay replay) {
         Graph graph = trace.graph();
-        Tally enabled = new Tally(graph.nodeCount(), node -> replay.enabledRule(node).isPresent());
+        Tally enabled =
+                new Tally(graph.nodeCount(), node -> replay.enabledRule(node).isPresent());
         IntStream.range(0, graph.nodeCount()).forEach(enabled::update);
         Recording recording = new Recording(
                 new Subject(

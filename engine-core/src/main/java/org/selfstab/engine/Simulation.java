@@ -2,6 +2,7 @@ package org.selfstab.engine;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -75,8 +76,11 @@ public final class Simulation implements AutoCloseable {
     }
 
     private @Nullable Outcome reasonToStop(Limits limits, long started) {
+        if (run.takePlannedFaults()) {
+            inject(Fault.random(faults()));
+        }
         boolean cancelling = cancelled.get() && cancelled.getAndSet(false);
-        if (run.isFinished()) {
+        if (run.isLegitimate()) {
             return Outcome.STABILIZED;
         }
         if (!engine.hasEnabledNode()) {
@@ -116,7 +120,10 @@ public final class Simulation implements AutoCloseable {
      * @throws InputException if the fault names a node or field that there is not, or an input of the protocol
      */
     public synchronized void inject(Fault fault) {
-        run.inject(fault.writer.apply(program()));
+        BitSet struck = run.inject(fault.writer.apply(program()));
+        if (!struck.isEmpty()) {
+            listeners.forEach(listener -> listener.onFault(this, struck.stream().toArray()));
+        }
     }
 
     /**

@@ -7,4 +7,7 @@ package org.selfstab.engine;
 @FunctionalInterface
 public interface StepListener {
     void onStep(StepEvent event);
+
+    /** Called straight after a fault, with the nodes that it struck in ascending order. */
+    default void onFault(Simulation simulation, int[] struckNodes) {}
 }

@@ -31,13 +31,17 @@ final class FaultDraft implements Draft {
         this.inputs = Faults.inputs(program);
     }
 
-    /** Lets the program mend what it assumes, and returns the nodes that the fault wrote or the mending changed. */
-    BitSet finish() {
+    /** Lets the program mend what it assumes. */
+    void finish() {
         if (!struck.isEmpty()) {
             phase = Phase.AMENDING;
             program.assume(this);
         }
         phase = Phase.OVER;
+    }
+
+    /** The nodes that the fault wrote or the mending changed. */
+    BitSet struck() {
         return struck;
     }
 

@@ -128,24 +128,24 @@ public final class Run {
         return true;
     }
 
-    /** Whether the configuration is legitimate with no planned faults to come. If it is their turn, they strike. */
-    public boolean isFinished() {
-        if (isLegitimate() && setup.faults() > 0 && !history.plannedFaultsStruck) {
-            history.plannedFaultsStruck = true;
-            inject(Faults.atRandom(engine.program(), setup.faults()));
-        }
-        return isLegitimate();
+    /** True once in a run that has planned faults, when it is their turn. The caller must then inject them. */
+    public boolean takePlannedFaults() {
+        boolean due = setup.faults() > 0 && !history.plannedFaultsStruck && isLegitimate();
+        history.plannedFaultsStruck |= due;
+        return due;
     }
 
-    /** If the fault throws, whatever it had written still counts as a fault. */
-    public void inject(Initializer fault) {
+    /** Returns the nodes that were struck. If the fault throws, whatever it had written still counts as a fault. */
+    public BitSet inject(Initializer fault) {
         catchUp();
         FaultDraft draft = new FaultDraft(engine.draft(), engine.program());
         try {
             fault.write(draft, Draws.at(Draws.stream(setup.seed(), "faults"), history.faultCount));
         } finally {
-            noteFault(draft.finish());
+            draft.finish();
+            noteFault(draft.struck());
         }
+        return draft.struck();
     }
 
     private void noteFault(BitSet struck) {

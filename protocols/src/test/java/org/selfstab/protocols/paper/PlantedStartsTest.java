@@ -1,0 +1,136 @@
+package org.selfstab.protocols.paper;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.selfstab.engine.Result;
+import org.selfstab.engine.Simulation;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Graphs;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.scheduler.Schedulers;
+
+/** The starts that reach c-le's deep rules, and the smallest networks. */
+class PlantedStartsTest {
+    private static final List<String> SCHEDULERS =
+            List.of("synchronous", "distributed", "central", "starving+patience:8", "greedy+patience:8");
+
+    @ParameterizedTest
+    @CsvSource({"1, 4", "1, 6", "2, 4", "2, 12", "2, 32", "2, 56", "3, 8", "3, 40", "3, 128"})
+    void onlyProbesExposeACycleWhoseLengthIsAMultipleOfTheBlock(int depthBits, int length) {
+        Graph bare = Planted.ringWithLeaves(length);
+        Graph leafy = length == 6 ? Planted.ringWithLeaves(6, 1) : Planted.ringWithLeaves(length, 0, 3);
+        for (Graph graph : List.of(bare, leafy)) {
+            for (long state : new long[] {Planted.LIVE, Planted.FROZEN, Planted.ACKED}) {
+                runs(
+                        "c-le:" + depthBits,
+                        graph,
+                        Identifiers.labels(graph),
+                        Planted.cycle(length, state),
+                        simulation -> {
+                            assertNoNodeSeesAnError(simulation);
+                            Result result = Runs.stabilize(simulation, length + " nodes in state " + state);
+                            assertTrue(moves(result, "Probe") > 0 && moves(result, "Error") > 0);
+                        });
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 6", "2, 30", "3, 60", "full, 30"})
+    void aTiedMemberChallengesAnImpostorRoot(String depthBits, int nodes) {
+        Graph ring = Graphs.generate("ring:" + nodes);
+        runs("c-le:" + depthBits, ring, Identifiers.labels(ring), Planted.treeFromNodeTwo(), simulation -> {
+            assertNoNodeSeesAnError(simulation);
+            assertArrayEquals(new int[] {2}, simulation.leaders());
+            assertTrue(moves(Runs.stabilize(simulation, "impostor"), "Challenge") > 0);
+            assertArrayEquals(new int[] {nodes - 1}, simulation.leaders());
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 6", "2, 30", "3, 60", "full, 30"})
+    void aGhostSignatureDiesOut(String depthBits, int nodes) {
+        Graph ring = Graphs.generate("ring:" + nodes);
+        runs("c-le:" + depthBits, ring, Identifiers.shuffled(ring, 1), Planted.ghostTree(), simulation -> {
+            assertEquals(Optional.of("Error"), simulation.enabledRule(2));
+            assertTrue(moves(Runs.stabilize(simulation, "ghost"), "Prune") >= nodes);
+        });
+    }
+
+    /** The identifiers differ only after a run of 1s, so that trees stay in step for that many waves. */
+    @ParameterizedTest
+    @CsvSource({"1, 6, 0", "1, 6, 250", "2, 30, 0", "2, 15, 70", "3, 60, 5", "full, 30, 5"})
+    void theGreatestIdentifierBreaksManyTies(String depthBits, int nodes, int sharedOnes) {
+        Graph ring = Graphs.generate("ring:" + nodes);
+        BigInteger prefix =
+                BigInteger.ONE.shiftLeft(sharedOnes).subtract(BigInteger.ONE).shiftLeft(6);
+        Identifiers ids = Identifiers.of(IntStream.range(0, nodes)
+                .mapToObj(v -> prefix.add(BigInteger.valueOf(v)))
+                .toArray(BigInteger[]::new));
+        runs("c-le:" + depthBits, ring, ids, Planted.tiedRoots(), simulation -> {
+            assertEquals(0, moves(Runs.stabilize(simulation, "ties"), "Error"));
+            assertArrayEquals(new int[] {nodes - 1}, simulation.leaders());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c-le:1", "c-le:2", "c-le:3", "c-le:full", "le"})
+    void identifierZeroCanLead(String spec) {
+        Graph star = Graphs.generate("star:5");
+        runs(spec, star, Identifiers.labels(star), Start.random(), simulation -> {
+            Runs.stabilize(simulation, "star");
+            assertArrayEquals(new int[] {0}, simulation.leaders());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c-le:1", "c-le:2", "c-le:3", "c-le:full", "c-st", "le", "st"})
+    void withNoEdgesEveryNodeLeads(String spec) {
+        for (int nodes : new int[] {1, 7}) {
+            Graph graph = Graphs.fromEdges(nodes, new int[0], new int[0]);
+            runs(spec, graph, Identifiers.labels(graph), Start.random(), simulation -> {
+                Runs.stabilize(simulation, nodes + " lone nodes");
+                assertEquals(nodes, simulation.leaders().length);
+            });
+        }
+    }
+
+    private static void assertNoNodeSeesAnError(Simulation simulation) {
+        assertFalse(simulation.isLegitimate());
+        assertTrue(Verifiers.isProperAtDistanceTwo(new Network(simulation.configuration())));
+        for (int node = 0; node < simulation.configuration().graph().nodeCount(); node++) {
+            assertNotEquals(Optional.of("Error"), simulation.enabledRule(node));
+        }
+    }
+
+    private static long moves(Result result, String rule) {
+        return result.movesByRule().get(rule);
+    }
+
+    private static void runs(String spec, Graph graph, Identifiers ids, Start start, Consumer<Simulation> test) {
+        for (String scheduler : SCHEDULERS) {
+            try (Simulation simulation = Simulation.of(graph, Runs.protocol(spec))
+                    .identifiers(ids)
+                    .scheduler(Schedulers.named(scheduler))
+                    .start(start)
+                    .seed(SCHEDULERS.indexOf(scheduler))
+                    .threads(1)
+                    .open()) {
+                test.accept(simulation);
+            }
+        }
+    }
+}

@@ -43,7 +43,15 @@ public final class LoadingComparison {
         for (int run = 0; run < WARM_UP_RUNS; run++) {
             requireSameRows(file);
         }
-        System.out.printf(Locale.ROOT, "%s, medians of %d%n%-10s %10s %10s %7s%n", file, runs, "JVM", "selfstab", "split", "ratio");
+        System.out.printf(
+                Locale.ROOT,
+                "%s, medians of %d%n%-10s %10s %10s %7s%n",
+                file,
+                runs,
+                "JVM",
+                "selfstab",
+                "split",
+                "ratio");
         compare("warm", LoadingComparison::timeHere, file, runs);
         compare("fresh", LoadingComparison::timeInFreshJvm, file, runs);
     }
@@ -52,7 +60,8 @@ public final class LoadingComparison {
         CsrGraph graph = CsrGraph.of(Graphs.load(file));
         SplitLoader plain = new SplitLoader(file);
         if (!Arrays.equals(graph.offsets(), plain.offsets) || !Arrays.equals(graph.targets(), plain.targets)) {
-            throw new IllegalStateException("the loaders disagree: " + file + " needs labels 0 to n - 1, each edge once");
+            throw new IllegalStateException(
+                    "the loaders disagree: " + file + " needs labels 0 to n - 1, each edge once");
         }
     }
 
@@ -67,12 +76,18 @@ public final class LoadingComparison {
         Arrays.sort(theirs);
         int middle = runs / 2;
         System.out.printf(
-                Locale.ROOT, "%-10s %8.3f s %8.3f s %7.2f%n", title, ours[middle], theirs[middle], ours[middle] / theirs[middle]);
+                Locale.ROOT,
+                "%-10s %8.3f s %8.3f s %7.2f%n",
+                title,
+                ours[middle],
+                theirs[middle],
+                ours[middle] / theirs[middle]);
     }
 
     private static double timeHere(Loader loader, Path file) throws IOException {
         long start = System.nanoTime();
-        long edges = loader == Loader.SELFSTAB ? Graphs.load(file).edgeCount() : new SplitLoader(file).targets.length / 2;
+        long edges =
+                loader == Loader.SELFSTAB ? Graphs.load(file).edgeCount() : new SplitLoader(file).targets.length / 2;
         double seconds = (System.nanoTime() - start) / 1e9;
         if (edges == 0) {
             throw new IllegalStateException(file + " has no edges");

@@ -1,0 +1,167 @@
+package org.selfstab.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.selfstab.check.Checker;
+import org.selfstab.check.SearchLimitException;
+import org.selfstab.check.Starts;
+import org.selfstab.check.Verdict;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.internal.SeededRandom;
+import org.selfstab.protocol.Protocol;
+import org.selfstab.protocols.Protocols;
+
+/**
+ * Checks the two leader elections on every connected graph of up to 5 nodes, with every order of the identifiers, from
+ * sampled starts and under every distributed schedule. Each pass draws new identifier values, ports and starts.
+ *
+ * <p>Arguments: the number of passes, the starts in each check, a folder for counterexamples, and optionally the names
+ * of the subjects to check. It exits with 1 unless every check holds.
+ */
+public final class CheckerCampaign {
+    private static final int MAX_NODES = 5;
+    private static final int IDENTIFIER_VALUES = 16;
+    private static final long MAX_CONFIGURATIONS = 20_000_000;
+    private static final String ROW = "%-10s %5s %6s %6s %7s %9s %14s %15s %6s %9s %6s%n";
+
+    private record Subject(String name, Protocol protocol, boolean weaklyFair) {}
+
+    private final Subject subject;
+    private final int nodes;
+    private final int startsPerCheck;
+    private final Path folder;
+    private long checks;
+    private long starts;
+    private long configurations;
+    private long transitions;
+    private long worstCase = -1;
+    private long undecided;
+    private long failed;
+
+    private CheckerCampaign(Subject subject, int nodes, int startsPerCheck, Path folder) {
+        this.subject = subject;
+        this.nodes = nodes;
+        this.startsPerCheck = startsPerCheck;
+        this.folder = folder;
+    }
+
+    public static void main(String[] args) throws IOException {
+        Protocol compact = Protocols.named("c-le");
+        List<Subject> subjects = List.of(
+                new Subject("c-le-full", compact.with("depth-bits", "full"), false),
+                new Subject("c-le-1", compact.with("depth-bits", "1"), true),
+                new Subject("le", Protocols.named("le"), false));
+        List<String> known = subjects.stream().map(Subject::name).toList();
+        List<String> chosen = args.length > 3 ? Arrays.asList(args).subList(3, args.length) : known;
+        if (args.length < 3
+                || !(args[0] + " " + args[1]).matches("[1-9]\\d{0,8} [1-9]\\d{0,8}")
+                || !known.containsAll(chosen)) {
+            System.err.println("usage: CheckerCampaign PASSES STARTS FOLDER [" + String.join("] [", known) + "]");
+            System.exit(2);
+        }
+        Path folder = Files.createDirectories(Path.of(args[2]));
+        System.out.printf(
+                ROW,
+                "subject",
+                "nodes",
+                "graphs",
+                "orders",
+                "checks",
+                "starts",
+                "configurations",
+                "transitions",
+                "worst",
+                "undecided",
+                "failed");
+        boolean holds = true;
+        for (String name : chosen) {
+            for (int nodes = 1; nodes <= MAX_NODES; nodes++) {
+                holds &= new CheckerCampaign(
+                                subjects.get(known.indexOf(name)), nodes, Integer.parseInt(args[1]), folder)
+                        .run(Integer.parseInt(args[0]));
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%.0f s of CPU%n",
+                ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
+        System.exit(holds ? 0 : 1);
+    }
+
+    private boolean run(int passes) {
+        SmallGraphs graphs = new SmallGraphs(nodes);
+        int[] numbered = graphs.connected();
+        for (int pass = 1; pass <= passes; pass++) {
+            for (int edges : numbered) {
+                check(graphs, edges, pass);
+            }
+        }
+        System.out.printf(
+                ROW,
+                subject.name(),
+                nodes,
+                Arrays.stream(numbered).map(graphs::shape).distinct().count(),
+                numbered.length,
+                checks,
+                starts,
+                configurations,
+                transitions,
+                worstCase < 0 || subject.weaklyFair() ? "-" : worstCase,
+                undecided,
+                failed);
+        return undecided + failed == 0;
+    }
+
+    /** Node v of the numbered graph has the v-th least identifier. Its label, and so the order of ports, is drawn. */
+    private void check(SmallGraphs graphs, int edges, int pass) {
+        String name = subject.name() + "-n" + nodes + "-g" + edges + "-p" + pass;
+        SeededRandom random = new SeededRandom(pass, name);
+        int[] labels =
+                graphs.permutations().get(random.nextInt(graphs.permutations().size()));
+        int[] ascending = IntStream.generate(() -> random.nextInt(IDENTIFIER_VALUES))
+                .distinct()
+                .limit(nodes)
+                .sorted()
+                .toArray();
+        long[] ids = new long[nodes];
+        for (int v = 0; v < nodes; v++) {
+            ids[labels[v]] = ascending[v];
+        }
+        Graph graph = graphs.build(edges, labels);
+        checks++;
+        try {
+            tally(
+                    name,
+                    Checker.of(graph, subject.protocol())
+                            .identifiers(Identifiers.of(ids))
+                            .weaklyFair(subject.weaklyFair())
+                            .starts(Starts.sample(startsPerCheck))
+                            .seed(random.nextLong())
+                            .maxConfigurations(MAX_CONFIGURATIONS)
+                            .run());
+        } catch (SearchLimitException e) {
+            undecided++;
+            System.err.println(name + ": " + e.getMessage());
+        }
+    }
+
+    private void tally(String name, Verdict verdict) {
+        starts += verdict.progress().startsTaken();
+        configurations += verdict.configurations();
+        transitions += verdict.progress().transitions();
+        worstCase = Math.max(worstCase, verdict.worstCaseSteps().orElse(-1));
+        if (!verdict.holds()) {
+            failed++;
+            Path file = folder.resolve(name + ".trace");
+            verdict.trace().orElseThrow().write(file);
+            System.err.println(file + ": " + verdict.violation().orElseThrow());
+        }
+    }
+}

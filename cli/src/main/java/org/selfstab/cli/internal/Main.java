@@ -18,6 +18,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // At every start, picocli would otherwise load types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         Terminal terminal = Terminal.system();
         terminal.stopSignal().exit(run(terminal, args));
     }
@@ -64,7 +66,8 @@ public final class Main {
     }
 
     private static String describe(ParameterException usage) {
-        String message = Objects.requireNonNullElse(usage.getMessage(), "bad usage");
+        String message = Objects.requireNonNullElse(usage.getMessage(), "bad usage")
+                .replaceFirst("is not (a long|an int)$", "is not a whole number, or is too large");
         String help = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
         if (usage instanceof UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);
@@ -76,7 +79,7 @@ public final class Main {
             }
             List<String> guesses = unmatched.getSuggestions();
             if (!guesses.isEmpty()) {
-                help = "did you mean " + guesses.get(0) + "? Or " + help;
+                help = "did you mean " + guesses.get(0) + "?";
             }
         }
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; " + help;

@@ -20,7 +20,7 @@ public final class Run implements AutoCloseable {
     private final Simulation simulation;
     private final Duration loadTime;
 
-    private Run(RunSpec spec, Simulation simulation, Duration loadTime) {
+    Run(RunSpec spec, Simulation simulation, Duration loadTime) {
         this.spec = spec;
         this.simulation = simulation;
         this.loadTime = loadTime;
@@ -30,9 +30,15 @@ public final class Run implements AutoCloseable {
     public static Run open(RunSpec spec, Supplier<Graph> source) {
         spec.validate();
         long started = System.nanoTime();
-        Simulation simulation =
-                spec.builder(source.get()).start(spec.resolveStart()).open();
+        Simulation simulation = spec.builder(source.get())
+                .start(spec.resolveStart())
+                .faults(spec.faults())
+                .open();
         return new Run(spec, simulation, Duration.ofNanos(System.nanoTime() - started));
+    }
+
+    RunSpec spec() {
+        return spec;
     }
 
     public Simulation simulation() {

@@ -1,10 +1,10 @@
 package org.selfstab.cli.internal.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.selfstab.cli.internal.GraphOptions;
+import org.selfstab.cli.internal.OptionalGraph;
 import org.selfstab.cli.internal.ProtocolOptions;
 import org.selfstab.cli.internal.ShellWords;
 import org.selfstab.cli.internal.Terminal;
@@ -13,7 +13,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Run a protocol on a graph until it stabilizes.")
+@Command(
+        name = "run",
+        description = "Run a protocol on a graph until it stabilizes.",
+        modelTransformer = OptionalGraph.class,
+        footer = {
+            "",
+            "Examples:",
+            "  selfstab run soc-Slashdot0902.txt.gz --nodes tree.csv",
+            "  selfstab run grid:100x100 --scheduler central --faults 5 --json",
+            "  selfstab run ring:1000000 --save ring.snapshot --save-every 10m",
+            "  selfstab run ring:1000000 --resume ring.snapshot",
+            "",
+            "Exit status: 0 stabilized, 1 not stabilized, 2 bad input or usage."
+        })
 public final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -38,14 +51,11 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RunSpec spec = options.spec(protocol);
-        files.check(Map.of("GRAPH", Path.of(graph.source())));
-        try (Run run = Run.open(spec, () -> graph.load(terminal, spec.seed()).graph())) {
-            return new WatchedRun(terminal, run, files, spec.maxSteps())
-                    .finish(
-                            graph.source(),
-                            ShellWords.selfstab(
-                                    command.commandLine().getParseResult().originalArgs()));
+        RunOrigin origin = new RunOrigin(terminal, graph, protocol, options);
+        files.check(origin.inputs());
+        List<String> args = command.commandLine().getParseResult().originalArgs();
+        try (Run run = origin.open()) {
+            return new WatchedRun(terminal, run, files).finish(origin.graphName(), ShellWords.selfstab(args));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.selfstab.cli.internal.run;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,27 @@ final class RunFiles {
     @Nullable
     Path html;
 
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Record every step, for 'selfstab replay' and --init.")
+    @Nullable
+    Path trace;
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write a snapshot when the run ends or is stopped, by a limit, Ctrl-C or SIGTERM.")
+    @Nullable
+    Path save;
+
+    @Option(
+            names = "--save-every",
+            paramLabel = "TIME",
+            description = "Also write the snapshot at this interval: seconds, or as in 10m.")
+    @Nullable
+    Duration saveEvery;
+
     boolean nodesOnStandardOutput() {
         return STANDARD_OUTPUT.equals(nodes);
     }
@@ -39,9 +61,19 @@ final class RunFiles {
         if (json && nodesOnStandardOutput()) {
             throw new InputException("--json and '--nodes -' both need standard output; give --nodes a file");
         }
+        if (saveEvery != null && save == null) {
+            throw new InputException("--save-every needs --save FILE");
+        }
+        if (saveEvery != null && saveEvery.toMillis() < 1) {
+            throw new InputException("--save-every must be 1ms or more");
+        }
         Map<String, Path> taken = new LinkedHashMap<>(inputs);
         claim("--nodes", nodesOnStandardOutput() ? null : nodes, taken);
         claim("--html", html, taken);
+        claim("--trace", trace, taken);
+        // A run may well be saved where it was resumed from.
+        taken.remove("--resume");
+        claim("--save", save, taken);
     }
 
     private static void claim(String option, @Nullable Path file, Map<String, Path> taken) {

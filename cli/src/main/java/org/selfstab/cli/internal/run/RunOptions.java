@@ -1,22 +1,29 @@
 package org.selfstab.cli.internal.run;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.ProtocolOptions;
-import org.selfstab.graph.InputException;
+import org.selfstab.engine.Snapshot;
 import org.selfstab.scheduler.Schedulers;
 import picocli.CommandLine.Option;
 
 /** The options that say how a run starts, is scheduled and ends. */
 final class RunOptions {
+    /** What joins the patience to a scheduler's name. */
+    private static final String PATIENCE = "+patience:";
+
     @Option(
             names = "--scheduler",
             paramLabel = "NAME",
             completionCandidates = SchedulerNames.class,
             description = "Which enabled nodes move at each step: synchronous (the default), distributed[:P], central,"
                     + " round-robin, locally-central, starving[:SHARE], greedy, or a plugin's.")
-    String scheduler = "synchronous";
+    @Nullable
+    String scheduler;
 
     @Option(
             names = "--patience",
@@ -28,16 +35,29 @@ final class RunOptions {
     @Option(
             names = "--init",
             paramLabel = "START",
-            description = "The start: random (the default), zero, clean, or a trace file.")
+            description =
+                    "The start: random (the default), zero, clean, or a trace's configuration as FILE, FILE@STEP or FILE@last. A trace also supplies GRAPH, the protocol and the identifiers, unless they are given.")
     String init = "random";
+
+    @Option(
+            names = "--resume",
+            paramLabel = "FILE",
+            description =
+                    "Go on from a snapshot of a run on the same GRAPH. Options left out take the saved run's values.")
+    @Nullable
+    Path resume;
 
     @Option(
             names = "--faults",
             paramLabel = "K",
             description = "Once stable, redraw K nodes' registers and run on to stability.")
-    int faults;
+    @Nullable
+    Integer faults;
 
-    @Option(names = "--max-steps", paramLabel = "N", description = "Stop after N steps.")
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "Stop after N steps in all, counting any before --resume.")
     long maxSteps = RunSpec.NO_STEP_LIMIT;
 
     @Option(
@@ -50,17 +70,27 @@ final class RunOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: every core. No result depends on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    /** Takes the scheduler, the patience and the faults that were not typed from a snapshot. */
+    void inherit(Snapshot saved) {
+        String[] nameAndPatience = saved.scheduler().split(Pattern.quote(PATIENCE), 2);
+        scheduler = Objects.requireNonNullElse(scheduler, nameAndPatience[0]);
+        if (patience == null && nameAndPatience.length == 2) {
+            scheduler += scheduler.contains(PATIENCE) ? "" : PATIENCE + nameAndPatience[1];
+        }
+        faults = Objects.requireNonNullElse(faults, saved.faults());
+    }
+
     RunSpec spec(ProtocolOptions protocol) {
-        if (patience != null && patience < 1) {
-            throw new InputException("--patience must be 1 or more, not " + patience);
+        if (patience != null) {
+            RunSpec.requireAtLeast("--patience", patience, 1);
         }
         return new RunSpec(
                 protocol.spec(),
                 protocol.ids(),
-                scheduler,
+                Objects.requireNonNullElse(scheduler, "synchronous"),
                 patience == null ? 0 : patience,
                 init,
-                faults,
+                faults == null ? 0 : faults,
                 protocol.seed(),
                 threads,
                 maxSteps,

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.Durations;
+import org.selfstab.engine.Recovery;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.Components;
@@ -37,7 +38,8 @@ public final class RunReport {
             "runSeconds");
 
     /** The keys of the {@code recovery} object, in order. */
-    public static final List<String> RECOVERY_KEYS = List.of("steps", "rounds", "moves", "nodesMoved", "radius");
+    public static final List<String> RECOVERY_KEYS =
+            List.of("steps", "rounds", "moves", "nodesMoved", "radius", "lastLeaderChange");
 
     private final Result result;
     private final Duration loadTime;
@@ -45,6 +47,8 @@ public final class RunReport {
     private final @Nullable String leader;
     private final String stateHash;
     private final Map<String, @Nullable Object> scalars = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> recovery = new LinkedHashMap<>();
+    private final boolean faultsPlanned;
 
     RunReport(Simulation simulation, Result result, Duration loadTime) {
         this.result = result;
@@ -71,6 +75,17 @@ public final class RunReport {
         scalars.put("stateHash", stateHash);
         scalars.put("loadSeconds", Durations.seconds(loadTime));
         scalars.put("runSeconds", Durations.seconds(result.time()));
+        faultsPlanned = simulation.faults() > 0;
+        result.recovery().ifPresent(this::addRecovery);
+    }
+
+    private void addRecovery(Recovery counts) {
+        recovery.put("steps", counts.steps());
+        recovery.put("rounds", counts.rounds());
+        recovery.put("moves", counts.moves());
+        recovery.put("nodesMoved", counts.nodesMoved());
+        recovery.put("radius", counts.radius());
+        recovery.put("lastLeaderChange", counts.lastLeaderChange());
     }
 
     private static @Nullable String leaderOfLargestComponent(Graph graph, int[] leaders) {
@@ -122,13 +137,16 @@ public final class RunReport {
 
     /** The values of {@link #RECOVERY_KEYS}, or an empty map if no faults were injected. */
     public Map<String, @Nullable Object> recovery() {
-        return Collections.emptyMap();
+        return Collections.unmodifiableMap(recovery);
     }
 
     /** The whole report, as {@code --json} prints it. */
     public Map<String, @Nullable Object> toJson() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>(scalars);
         json.put("movesByRule", movesByRule());
+        if (faultsPlanned || !recovery.isEmpty()) {
+            json.put("recovery", recovery.isEmpty() ? null : recovery);
+        }
         return json;
     }
 }

@@ -3,6 +3,7 @@ package org.selfstab.cli.internal.run;
 import java.io.Serializable;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.cli.internal.TraceStart;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
 import org.selfstab.graph.Graph;
@@ -37,13 +38,25 @@ public record RunSpec(
     public void validate() {
         protocol.resolve();
         resolveScheduler();
-        resolveStart();
+        TraceStart.file(init);
+        requireAtLeast("--faults", faults, 0);
+        requireAtLeast("--threads", threads, 1);
+        requireAtLeast("--max-steps", maxSteps, 0);
+    }
+
+    static void requireAtLeast(String option, long value, long least) {
+        if (value < least) {
+            throw new InputException(option + " must be " + least + " or more, not " + value);
+        }
     }
 
     /** The protocol, identifiers, scheduler, seed and threads, for a caller that brings its own start. */
     public Simulation.Builder builder(Graph graph) {
+        return builderWithoutIdentifiers(graph).identifiers(Identifiers.parse(ids, graph, seed));
+    }
+
+    Simulation.Builder builderWithoutIdentifiers(Graph graph) {
         return Simulation.of(graph, protocol.resolve())
-                .identifiers(Identifiers.parse(ids, graph, seed))
                 .scheduler(resolveScheduler())
                 .seed(seed)
                 .threads(threads);
@@ -59,7 +72,7 @@ public record RunSpec(
             case "random" -> Start.random();
             case "zero" -> Start.zero();
             case "clean" -> Start.clean();
-            default -> throw new InputException("--init '" + init + "': expected random, zero or clean");
+            default -> TraceStart.of(init).orElseThrow().start();
         };
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.selfstab.cli.internal.Durations;
 import org.selfstab.cli.internal.Summary;
+import org.selfstab.engine.Outcome;
+import org.selfstab.engine.Recovery;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.Graph;
@@ -32,6 +34,7 @@ final class RunSummary {
         words.addResult();
         words.addLeader();
         words.addRules();
+        report.result().recovery().ifPresent(words::addRecovery);
         words.addCost();
         return words.summary;
     }
@@ -51,16 +54,34 @@ final class RunSummary {
 
     private void addResult() {
         Result result = report.result();
-        summary.row("result", verdict(result) + " after " + counts(result.steps(), result.rounds(), result.moves()));
+        Outcome outcome = result.recovery().isPresent() ? Outcome.STABILIZED : result.outcome();
+        summary.row(
+                "result",
+                verdict("stabilized", outcome) + " after " + counts(result.steps(), result.rounds(), result.moves()));
     }
 
-    private static String verdict(Result result) {
-        return switch (result.outcome()) {
-            case STABILIZED -> "stabilized";
-            case DEADLOCKED -> "not stabilized: deadlocked";
-            case STEP_LIMIT -> "not stabilized: reached --max-steps";
-            case TIMED_OUT -> "not stabilized: timed out";
-            case CANCELLED -> "not stabilized: interrupted";
+    private void addRecovery(Recovery recovery) {
+        String moved = count(recovery.nodesMoved(), "node")
+                + (simulation.program().isTalkative() ? " changed output" : " moved");
+        summary.row("faults", count(simulation.faults(), "node") + " redrawn")
+                .row(
+                        "recovery",
+                        verdict("recovered", report.result().outcome()) + " after "
+                                + counts(recovery.steps(), recovery.rounds(), recovery.moves()))
+                .row("", moved + ", radius " + report.recovery().get("radius"));
+        if (recovery.lastLeaderChange() > 0) {
+            summary.row(
+                    "", "the leader last changed " + count(recovery.lastLeaderChange(), "step") + " after the faults");
+        }
+    }
+
+    private static String verdict(String goal, Outcome outcome) {
+        return switch (outcome) {
+            case STABILIZED -> goal;
+            case DEADLOCKED -> "not " + goal + ": deadlocked";
+            case STEP_LIMIT -> "not " + goal + ": reached --max-steps";
+            case TIMED_OUT -> "not " + goal + ": timed out";
+            case CANCELLED -> "not " + goal + ": interrupted";
         };
     }
 
@@ -83,7 +104,10 @@ final class RunSummary {
             who = leader;
         }
         long change = report.result().lastLeaderChange();
-        summary.row("leader", who + (change == 0 ? ", never changed" : ", last changed at step " + number(change)));
+        boolean changedSince =
+                report.result().recovery().map(Recovery::lastLeaderChange).orElse(0L) > 0;
+        String when = change == 0 ? ", never changed" : ", last changed at step " + number(change);
+        summary.row("leader", changedSince ? who : who + when);
     }
 
     private void addRules() {

@@ -1,20 +1,26 @@
 package org.selfstab.cli.internal.run;
 
+import static org.selfstab.cli.internal.Summary.count;
 import static org.selfstab.cli.internal.Summary.number;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.ExitStatus;
 import org.selfstab.cli.internal.Json;
 import org.selfstab.cli.internal.Progress;
+import org.selfstab.cli.internal.Summary;
 import org.selfstab.cli.internal.Terminal;
 import org.selfstab.cli.internal.page.RunPage;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.trace.TraceRecorder;
 
 /** Sees a run to its end in front of the user, and writes what was asked for. */
 final class WatchedRun {
@@ -23,31 +29,29 @@ final class WatchedRun {
     private final Simulation simulation;
     private final RunFiles files;
     private final Progress progress;
+    private final @Nullable Checkpoints checkpoints;
     private final List<String> failures = new ArrayList<>();
+    private boolean saved;
 
-    WatchedRun(Terminal terminal, Run run, RunFiles files, long maxSteps) {
+    WatchedRun(Terminal terminal, Run run, RunFiles files) {
         this.terminal = terminal;
         this.run = run;
         this.simulation = run.simulation();
         this.files = files;
+        long maxSteps = run.spec().maxSteps();
         this.progress = new Progress(terminal, "step", maxSteps == RunSpec.NO_STEP_LIMIT ? Progress.UNKNOWN : maxSteps);
+        this.checkpoints = files.save == null || files.saveEvery == null
+                ? null
+                : new Checkpoints(simulation, files.save, files.saveEvery, this::warn);
     }
 
     /** Returns the exit status. The graph's name and the command are for the page. */
     int finish(String graphName, String command) throws IOException {
-        simulation.caveat().ifPresent(terminal::notice);
-        Path html = files.html;
-        RunPage page = html == null ? null : RunPage.record(simulation, graphName, command);
         terminal.stopSignal().onStop(run::cancel);
-        RunReport report = step();
-        Path nodes = files.nodes;
-        if (nodes != null && !files.nodesOnStandardOutput()) {
-            attempt(() -> FileAccess.replace(nodes, out -> NodeTable.write(simulation, out)));
-        }
-        if (html != null && page != null) {
-            page.finish(report.result());
-            attempt(() -> page.write(html));
-        }
+        simulation.caveat().ifPresent(terminal::notice);
+        RunPage page = files.html == null ? null : RunPage.record(simulation, graphName, command, simulation.steps());
+        RunReport report = files.trace == null ? step() : stepAndTrace(files.trace);
+        writeFiles(report, page);
         print(report);
         if (!failures.isEmpty()) {
             throw new InputException(String.join("; ", failures));
@@ -56,21 +60,69 @@ final class WatchedRun {
     }
 
     private RunReport step() {
+        Duration slice = Objects.requireNonNullElse(files.saveEvery, Run.FOREVER);
+        if (progress.isVisible() && Progress.INTERVAL.compareTo(slice) < 0) {
+            slice = Progress.INTERVAL;
+        }
         try (progress) {
-            return run.finish(progress.isVisible() ? Progress.INTERVAL : Run.FOREVER, this::pause);
+            return run.finish(slice, this::pause);
+        }
+    }
+
+    /** If the trace cannot be written, the run stops there and is still saved and reported. */
+    private RunReport stepAndTrace(Path file) {
+        try {
+            return TraceRecorder.record(simulation, file, recorder -> step());
+        } catch (InputException failure) {
+            failures.add(String.valueOf(failure.getMessage()));
+            run.cancel();
+            return run.finish();
         }
     }
 
     private void pause(Result soFar) {
-        progress.update(soFar.steps(), "round " + number(soFar.rounds()) + ", " + number(soFar.moves()) + " moves");
+        if (checkpoints != null) {
+            checkpoints.saveIfDue();
+        }
+        if (progress.isVisible()) {
+            progress.update(
+                    simulation.steps(),
+                    soFar.recovery()
+                            .map(recovery -> "recovery round " + number(recovery.rounds()))
+                            .orElseGet(() -> "round " + number(soFar.rounds()) + ", " + count(soFar.moves(), "move")));
+        }
+    }
+
+    private void warn(String message) {
+        progress.close();
+        terminal.warn(message);
+    }
+
+    /** The snapshot goes first, because SIGKILL often follows SIGTERM. */
+    private void writeFiles(RunReport report, @Nullable RunPage page) {
+        Path save = files.save;
+        if (save != null) {
+            saved = attempt(() -> simulation.save(save));
+        }
+        Path nodes = files.nodes;
+        if (nodes != null && !files.nodesOnStandardOutput()) {
+            attempt(() -> FileAccess.replace(nodes, out -> NodeTable.write(simulation, out)));
+        }
+        Path html = files.html;
+        if (html != null && page != null) {
+            page.finish(report.result());
+            attempt(() -> page.write(html));
+        }
     }
 
     /** One file that cannot be written must not cost the others, or the report. */
-    private void attempt(Runnable write) {
+    private boolean attempt(Runnable write) {
         try {
             write.run();
+            return true;
         } catch (InputException failure) {
             failures.add(String.valueOf(failure.getMessage()));
+            return false;
         }
     }
 
@@ -80,7 +132,11 @@ final class WatchedRun {
         } else if (files.nodesOnStandardOutput()) {
             NodeTable.write(simulation, terminal.outBytes());
         } else {
-            RunSummary.of(simulation, report).print(terminal.out());
+            Summary summary = RunSummary.of(simulation, report);
+            if (saved) {
+                summary.row("snapshot", "go on with --resume " + files.save);
+            }
+            summary.print(terminal.out());
         }
     }
 }

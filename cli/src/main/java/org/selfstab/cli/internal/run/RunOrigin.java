@@ -1,0 +1,75 @@
+package org.selfstab.cli.internal.run;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.cli.internal.GraphOptions;
+import org.selfstab.cli.internal.ProtocolOptions;
+import org.selfstab.cli.internal.Terminal;
+import org.selfstab.cli.internal.TraceStart;
+import org.selfstab.engine.Simulation;
+import org.selfstab.engine.Snapshot;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.io.FileAccess;
+
+/** Opens the run that a command line asks for. A snapshot or a trace supplies the options that were not typed. */
+record RunOrigin(Terminal terminal, GraphOptions graph, ProtocolOptions protocol, RunOptions options) {
+    /** The files that will be read, by option. */
+    Map<String, Path> inputs() {
+        Map<String, Path> inputs = new LinkedHashMap<>();
+        inputs.put("GRAPH", FileAccess.path(graph.source()));
+        inputs.put("--ids", FileAccess.path(protocol.ids()));
+        TraceStart.file(options.init).ifPresent(file -> inputs.put("--init", FileAccess.path(file)));
+        if (options.resume != null) {
+            inputs.put("--resume", options.resume);
+        }
+        inputs.values().removeIf(file -> !file.toFile().exists());
+        return inputs;
+    }
+
+    Run open() {
+        long started = System.nanoTime();
+        Snapshot snapshot = options.resume == null ? null : Snapshot.open(options.resume);
+        TraceStart trace = TraceStart.of(options.init).orElse(null);
+        if (snapshot != null) {
+            protocol.inherit(snapshot);
+            options.inherit(snapshot);
+        } else if (trace != null) {
+            protocol.inherit(trace.trace().protocol());
+        }
+        RunSpec spec = options.spec(protocol);
+        spec.validate();
+        Graph network = load(trace);
+        Simulation.Builder builder = spec.builderWithoutIdentifiers(network).faults(spec.faults());
+        if (protocol.hasIds()) {
+            builder.identifiers(protocol.identifiers(network));
+        } else if (snapshot == null && trace != null && trace.trace().graph().equals(network)) {
+            builder.identifiers(trace.trace().identifiers());
+        }
+        Simulation simulation = snapshot != null
+                ? builder.resume(snapshot)
+                : builder.start(trace == null ? spec.resolveStart() : trace.start())
+                        .open();
+        return new Run(spec, simulation, Duration.ofNanos(System.nanoTime() - started));
+    }
+
+    private Graph load(@Nullable TraceStart trace) {
+        if (!graph.source().isEmpty()) {
+            return graph.load(terminal, protocol.seed()).graph();
+        }
+        if (trace != null) {
+            return trace.trace().graph();
+        }
+        throw new InputException(
+                options.resume != null
+                        ? "--resume also needs GRAPH, since a snapshot does not hold its graph"
+                        : "missing GRAPH: a file, - or a generator such as ring:100; see 'selfstab run --help'");
+    }
+
+    String graphName() {
+        return graph.source().isEmpty() ? options.init : graph.source();
+    }
+}

@@ -16,6 +16,8 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.out().print(AutoComplete.bash("selfstab", new RootCommand().parser(terminal)));
+        String script = AutoComplete.bash("selfstab", new RootCommand().parser(terminal));
+        // GRAPH, --ids and --init may be files, so keep the shell's habit of offering files when nothing else fits.
+        terminal.out().print(script.replace("compopt +o default", "compopt -o default"));
     }
 }

@@ -2,7 +2,6 @@ package org.selfstab.cli.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import org.selfstab.graph.InputException;
@@ -11,7 +10,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.RunLast;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command, and turns whatever goes wrong into one message and an exit status. */
 public final class Main {
@@ -47,7 +45,7 @@ public final class Main {
         Throwable failure =
                 thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof ParameterException usage) {
-            terminal.error(describe(usage));
+            terminal.error(UsageErrors.describe(usage));
         } else if (failure instanceof InputException || failure instanceof ServiceConfigurationError) {
             terminal.error(Objects.requireNonNullElse(failure.getMessage(), "bad input"));
         } else if (failure instanceof OutOfMemoryError exhausted) {
@@ -63,25 +61,5 @@ public final class Main {
             return ExitStatus.BUG;
         }
         return ExitStatus.BAD_INPUT;
-    }
-
-    private static String describe(ParameterException usage) {
-        String message = Objects.requireNonNullElse(usage.getMessage(), "bad usage")
-                .replaceFirst("is not (a long|an int)$", "is not a whole number, or is too large");
-        String help = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-        if (usage instanceof UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0);
-            if (unmatched.isUnknownOption()) {
-                message = "unknown option '" + word + "'";
-            } else {
-                message = (usage.getCommandLine().getParent() == null ? "unknown command '" : "unexpected argument '")
-                        + word + "'";
-            }
-            List<String> guesses = unmatched.getSuggestions();
-            if (!guesses.isEmpty()) {
-                help = "did you mean " + guesses.get(0) + "?";
-            }
-        }
-        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; " + help;
     }
 }

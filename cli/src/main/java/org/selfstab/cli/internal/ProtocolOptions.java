@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 public final class ProtocolOptions {
     @Option(
             names = "--protocol",
-            paramLabel = "NAME",
+            paramLabel = "PROTOCOL",
             completionCandidates = Names.class,
             description = "A name that 'selfstab protocols' lists. Default: c-le.")
     @Nullable

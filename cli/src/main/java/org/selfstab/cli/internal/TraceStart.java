@@ -15,6 +15,16 @@ import org.selfstab.trace.Trace;
 public record TraceStart(String file, Trace trace, Start start) {
     private static final List<String> BUILT_IN = List.of("random", "zero", "clean");
 
+    /** The start that any value of {@code --init} names. */
+    public static Start resolve(String init) {
+        return switch (init) {
+            case "random" -> Start.random();
+            case "zero" -> Start.zero();
+            case "clean" -> Start.clean();
+            default -> of(init).orElseThrow().start();
+        };
+    }
+
     /** Reads the trace, or returns nothing for a built-in start. */
     public static Optional<TraceStart> of(String init) {
         return file(init).map(file -> {

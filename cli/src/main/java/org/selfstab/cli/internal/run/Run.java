@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.selfstab.cli.internal.TraceStart;
 import org.selfstab.engine.Limits;
 import org.selfstab.engine.Outcome;
 import org.selfstab.engine.Result;
@@ -31,7 +32,7 @@ public final class Run implements AutoCloseable {
         spec.validate();
         long started = System.nanoTime();
         Simulation simulation = spec.builder(source.get())
-                .start(spec.resolveStart())
+                .start(TraceStart.resolve(spec.init()))
                 .faults(spec.faults())
                 .open();
         return new Run(spec, simulation, Duration.ofNanos(System.nanoTime() - started));

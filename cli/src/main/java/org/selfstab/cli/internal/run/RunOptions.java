@@ -12,13 +12,13 @@ import org.selfstab.scheduler.Schedulers;
 import picocli.CommandLine.Option;
 
 /** The options that say how a run starts, is scheduled and ends. */
-final class RunOptions {
+public final class RunOptions {
     /** What joins the patience to a scheduler's name. */
     private static final String PATIENCE = "+patience:";
 
     @Option(
             names = "--scheduler",
-            paramLabel = "NAME",
+            paramLabel = "SCHEDULER",
             completionCandidates = SchedulerNames.class,
             description = "Which enabled nodes move at each step: synchronous (the default), distributed[:P], central,"
                     + " round-robin, locally-central, starving[:SHARE], greedy, or a plugin's.")
@@ -80,7 +80,7 @@ final class RunOptions {
         faults = Objects.requireNonNullElse(faults, saved.faults());
     }
 
-    RunSpec spec(ProtocolOptions protocol) {
+    public RunSpec spec(ProtocolOptions protocol) {
         if (patience != null) {
             RunSpec.requireAtLeast("--patience", patience, 1);
         }
@@ -98,7 +98,7 @@ final class RunOptions {
     }
 
     /** The schedulers' names without their arguments, for shell completion. */
-    static final class SchedulerNames implements Iterable<String> {
+    public static final class SchedulerNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Schedulers.all().stream()

@@ -51,7 +51,7 @@ record RunOrigin(Terminal terminal, GraphOptions graph, ProtocolOptions protocol
         }
         Simulation simulation = snapshot != null
                 ? builder.resume(snapshot)
-                : builder.start(trace == null ? spec.resolveStart() : trace.start())
+                : builder.start(trace == null ? TraceStart.resolve(spec.init()) : trace.start())
                         .open();
         return new Run(spec, simulation, Duration.ofNanos(System.nanoTime() - started));
     }

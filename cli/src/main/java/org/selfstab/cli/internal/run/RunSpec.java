@@ -5,7 +5,6 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.TraceStart;
 import org.selfstab.engine.Simulation;
-import org.selfstab.engine.Start;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
@@ -65,14 +64,5 @@ public record RunSpec(
     Scheduler resolveScheduler() {
         Scheduler named = Schedulers.named(scheduler);
         return patience == 0 ? named : Schedulers.withPatience(named, patience);
-    }
-
-    Start resolveStart() {
-        return switch (init) {
-            case "random" -> Start.random();
-            case "zero" -> Start.zero();
-            case "clean" -> Start.clean();
-            default -> TraceStart.of(init).orElseThrow().start();
-        };
     }
 }

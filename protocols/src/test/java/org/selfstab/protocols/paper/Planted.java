@@ -7,8 +7,8 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.protocol.Draft;
 
 /** Starts for c-le that look sound to every node, and that uniform draws all but never produce. */
-public final class Planted {
-    public static final long LIVE = 0;
+final class Planted {
+    static final long LIVE = 0;
     static final long FROZEN = 1;
     static final long ACKED = 2;
 
@@ -25,7 +25,7 @@ public final class Planted {
     }
 
     /** A ring on the first nodes, and one leaf on each of the given ones. */
-    public static Graph ringWithLeaves(int length, int... stems) {
+    static Graph ringWithLeaves(int length, int... stems) {
         int nodes = length + stems.length;
         int[] to = IntStream.range(0, nodes)
                 .map(v -> v < length ? (v + 1) % length : stems[v - length])
@@ -37,7 +37,7 @@ public final class Planted {
      * On {@link #ringWithLeaves}, each node points at the one before it, with labels that count on from block 2, and a
      * signature that no node owns or can beat. Leaves that store a digit do not know it yet.
      */
-    public static Start cycle(int length, long frozen) {
+    static Start cycle(int length, long frozen) {
         return Start.of((draft, seed) -> {
             Planted planted = new Planted(draft);
             Network net = planted.net;
@@ -61,7 +61,7 @@ public final class Planted {
     }
 
     /** On a ring whose length is a multiple of 3, every third node has the greatest signature, and each node is a root. */
-    public static Start tiedRoots() {
+    static Start tiedRoots() {
         return Start.of((draft, seed) -> {
             Planted planted = new Planted(draft);
             planted.net.nodes().forEach(v -> {
@@ -75,7 +75,7 @@ public final class Planted {
      * On such a ring, one sound tree that spans it from node 2. It is an impostor unless it has the greatest identifier of
      * the nodes that share its signature.
      */
-    public static Start treeFromNodeTwo() {
+    static Start treeFromNodeTwo() {
         return tree(0);
     }
 

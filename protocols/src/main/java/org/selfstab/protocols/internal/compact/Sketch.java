@@ -3,6 +3,7 @@ package org.selfstab.protocols.internal.compact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.internal.SeededRandom;
 import org.selfstab.protocol.Draft;
@@ -28,6 +29,8 @@ public final class Sketch {
     private final int rootOdds;
     private final int shortestCycle;
     private final long cycleUnit;
+    /** A colouring that the draft came with, which is an input and so is never smudged. */
+    private @Nullable Field givenColor;
 
     /** Most cycles have a length that is a multiple of {@code period}, if that is possible. */
     public Sketch(Draft draft, long seed, long period) {
@@ -91,9 +94,9 @@ public final class Sketch {
 
     /** Writes a proper colouring unless the draft has one, the pointers, and a freeze in some of the trees. */
     public void write(Pointers pointers, Field frozen) {
-        boolean colorsGiven = draft.get(0, pointers.color) != 0;
+        givenColor = draft.get(0, pointers.color) == 0 ? null : pointers.color;
         boolean ties = oneIn(2);
-        for (int node = 0; node < parents.length && !colorsGiven; node++) {
+        for (int node = 0; node < parents.length && givenColor == null; node++) {
             long greatest = FixedColoring.greatestColor(graph, node);
             draft.set(
                     node, pointers.color, ties && oneIn(2) ? greatest : 1 + Math.floorMod(random.nextLong(), greatest));
@@ -111,7 +114,7 @@ public final class Sketch {
     /** Overwrites up to three fields, each with another node's value or with any value. */
     public void smudge() {
         List<Field> fields = draft.layout().fields().stream()
-                .filter(field -> field.width() > 0)
+                .filter(field -> field.width() > 0 && field != givenColor)
                 .toList();
         for (int left = below(4); left > 0; left--) {
             Field field = fields.get(below(fields.size()));

@@ -37,6 +37,9 @@ final class Picture {
     private final Configuration configuration;
     private final Graph graph;
     private final Traits traits;
+    /** Those that have any bits. */
+    private final List<Field> fields;
+
     private final IntPredicate inConflict;
     private final Film film;
     /** The rule that each mover of the latest step fired. */
@@ -49,6 +52,9 @@ final class Picture {
         this.configuration = subject.configuration();
         this.graph = configuration.graph();
         this.traits = traits;
+        this.fields = configuration.layout().fields().stream()
+                .filter(field -> field.width() > 0)
+                .toList();
         this.inConflict = inConflict;
         this.film = new Film(graph, this::cells, subject.legitimate());
     }
@@ -87,7 +93,7 @@ final class Picture {
 
     private List<String> cells(int node) {
         List<String> cells = new ArrayList<>();
-        for (Field field : configuration.layout().fields()) {
+        for (Field field : fields) {
             cells.add(field.format(configuration.getWide(node, field)));
         }
         int parent = traits.parentOf(node);
@@ -121,7 +127,7 @@ final class Picture {
                 places,
                 edges,
                 placement.isLattice(),
-                configuration.layout().fields().stream().map(Field::name).toList(),
+                fields.stream().map(Field::name).toList(),
                 FACTS,
                 traits.color == null ? null : traits.color.name(),
                 traits.elects,

@@ -47,7 +47,7 @@ final class Recording {
         traits = new Traits(subject.program(), subject.configuration());
         RuleTable rules = new RuleTable(subject.program());
         IntStream.range(0, rules.size()).mapToObj(rules::name).forEach(timeline::declareRule);
-        if (traits.root != null) {
+        if (traits.hasRoots()) {
             plot("Roots", traits::isRoot);
         }
         if (traits.frozen != null) {
@@ -93,10 +93,10 @@ final class Recording {
         }
     }
 
-    /** Like {@link #observe}, when any register may have been written from outside. */
-    void observeDisturbance(long now, String event) {
+    /** Like {@link #observe}, when faults have just struck this many nodes. */
+    void observeFaults(long now, int struck) {
         timeline.flush();
-        marks.add(new Mark(now, event));
+        marks.add(new Mark(now, struck == 1 ? "1 fault" : struck + " faults"));
         observeAfresh(now);
     }
 
@@ -125,10 +125,6 @@ final class Recording {
         pin();
         loopStart = step;
         marks.add(new Mark(step, "loop begins"));
-    }
-
-    long step() {
-        return step;
     }
 
     /** What any page states first. Callers add what else they know. */

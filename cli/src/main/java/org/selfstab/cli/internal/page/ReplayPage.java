@@ -64,7 +64,7 @@ public final class ReplayPage {
             if (replay.faults().isEmpty()) {
                 recording.observe(replay.step());
             } else {
-                recording.observeDisturbance(replay.step(), "faults");
+                recording.observeFaults(replay.step(), replay.faults().size());
             }
         }
     }

@@ -9,6 +9,7 @@ import org.selfstab.cli.internal.page.Recording.Verdict;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.StepEvent;
+import org.selfstab.engine.StepListener;
 
 /** Records a simulation and writes its page. Recording changes no result. */
 public final class RunPage {
@@ -18,7 +19,7 @@ public final class RunPage {
     private final Recording recording;
     private @Nullable Result result;
 
-    private RunPage(Simulation simulation, String graphName, String command, long stepsSoFar) {
+    private RunPage(Simulation simulation, String graphName, String command) {
         this.simulation = simulation;
         this.graphName = graphName;
         this.command = command;
@@ -28,36 +29,18 @@ public final class RunPage {
                 simulation::enabledRule,
                 simulation::enabledCount,
                 simulation::isLegitimate);
-        this.recording = new Recording(subject, stepsSoFar);
+        this.recording = new Recording(subject, simulation.steps());
     }
 
-    /** Starts to record a simulation that has taken no step. {@code command} is shown as the page's source. */
+    /** Records the simulation's steps and faults from now on. {@code command} is shown as the page's source. */
     public static RunPage record(Simulation simulation, String graphName, String command) {
-        return record(simulation, graphName, command, 0);
-    }
-
-    /** Starts to record a simulation that has been resumed. */
-    public static RunPage record(Simulation simulation, String graphName, String command, long stepsSoFar) {
-        RunPage page = new RunPage(simulation, graphName, command, stepsSoFar);
-        simulation.addListener(page::observe);
+        RunPage page = new RunPage(simulation, graphName, command);
+        simulation.addListener(page.new Listener());
         return page;
-    }
-
-    private void observe(StepEvent event) {
-        for (int move = 0; move < event.moveCount(); move++) {
-            recording.move(event.node(move), event.rule(move));
-        }
-        recording.observe(event.step());
-    }
-
-    /** Notes that registers have just been written from outside, as by faults. Call {@link #finish} before writing them. */
-    public void mark(String event) {
-        recording.observeDisturbance(recording.step(), event);
     }
 
     /** Notes how a call to {@code run} ended. The page shows the last result. */
     public void finish(Result outcome) {
-        recording.pin();
         result = outcome;
     }
 
@@ -70,12 +53,38 @@ public final class RunPage {
         Map<String, Object> facts = recording.facts();
         Verdict verdict = null;
         if (result != null) {
+            facts.put("steps", result.steps());
             facts.put("rounds", result.rounds());
             facts.put("moves", result.moves());
+            result.recovery().ifPresent(recovery -> facts.put("steps after the faults", recovery.steps()));
             String name = result.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' ');
             verdict = new Verdict(name, result.stabilized(), "");
         }
         facts.put("scheduler", simulation.scheduler().name());
         return recording.data(new Heading(simulation.protocol().name() + " on " + graphName, command, verdict, facts));
+    }
+
+    private final class Listener implements StepListener {
+        private boolean wasLegitimate;
+
+        @Override
+        public void onStep(StepEvent event) {
+            for (int move = 0; move < event.moveCount(); move++) {
+                recording.move(event.node(move), event.rule(move));
+            }
+            recording.observe(event.step());
+            // Faults may strike next, and then it is too late to keep this configuration.
+            boolean legitimate = simulation.isLegitimate();
+            if (legitimate && !wasLegitimate) {
+                recording.pin();
+            }
+            wasLegitimate = legitimate;
+        }
+
+        @Override
+        public void onFault(Simulation struck, int[] nodes) {
+            wasLegitimate = false;
+            recording.observeFaults(struck.steps(), nodes.length);
+        }
     }
 }

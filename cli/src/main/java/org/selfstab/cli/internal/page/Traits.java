@@ -1,6 +1,9 @@
 package org.selfstab.cli.internal.page;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.protocol.Column;
 import org.selfstab.protocol.Configuration;
@@ -12,31 +15,50 @@ final class Traits {
     final Configuration configuration;
     final @Nullable Field color;
     final @Nullable Field frozen;
-    /** Holds {@link #rootValue} at a root. */
-    final @Nullable Field root;
-
     final boolean elects;
     /** Whether colours must differ at distance 2, as they must where they are refereed or serve as pointers. */
     final boolean distanceTwo;
 
-    private final long rootValue;
     private final @Nullable Column parent;
+    /** Reads the node's own register only, so that only a move can change it. */
+    private final @Nullable IntPredicate root;
 
     Traits(Program program, Configuration configuration) {
         this.configuration = configuration;
-        color = field(program, "color");
-        frozen = field(program, "frozen");
+        color = field(program, named("color"));
+        frozen = field(program, named("frozen").or(Traits::hasFrozenState));
         parent = parentColumn(program);
-        Field pointer = color == null || parent == null ? null : field(program, "parent");
         elects = program.leaderField().isPresent();
-        root = program.leaderField().orElse(pointer);
-        rootValue = elects ? program.leaderValue() : 0;
-        distanceTwo = pointer != null || field(program, "conflict") != null;
+        Field hue = color;
+        Field colorPointer = field(
+                program, named("parent").and(field -> hue != null && field.max().equals(hue.max())));
+        distanceTwo = colorPointer != null || field(program, named("conflict")) != null;
+        root = rootTest(program, configuration, colorPointer, parent);
     }
 
-    private static @Nullable Field field(Program program, String name) {
+    private static @Nullable IntPredicate rootTest(
+            Program program, Configuration configuration, @Nullable Field colorPointer, @Nullable Column parent) {
+        Field leader = program.leaderField().orElse(null);
+        if (leader != null) {
+            return node -> configuration.get(node, leader) == program.leaderValue();
+        }
+        if (colorPointer != null) {
+            return node -> configuration.get(node, colorPointer) == 0;
+        }
+        return parent == null ? null : node -> parent.value(configuration, node).isEmpty();
+    }
+
+    private static Predicate<Field> named(String name) {
+        return field -> field.name().equals(name);
+    }
+
+    private static boolean hasFrozenState(Field field) {
+        return field.width() > 0 && field.format(BigInteger.ONE).equals("frozen");
+    }
+
+    private static @Nullable Field field(Program program, Predicate<Field> wanted) {
         return program.layout().fields().stream()
-                .filter(field -> field.name().equals(name) && field.width() < Long.SIZE)
+                .filter(wanted.and(field -> field.width() < Long.SIZE))
                 .findFirst()
                 .orElse(null);
     }
@@ -54,8 +76,12 @@ final class Traits {
         return parent != null;
     }
 
+    boolean hasRoots() {
+        return root != null;
+    }
+
     boolean isRoot(int node) {
-        return root != null && configuration.get(node, root) == rootValue;
+        return root != null && root.test(node);
     }
 
     boolean isFrozen(int node) {

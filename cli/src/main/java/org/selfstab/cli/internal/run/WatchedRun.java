@@ -49,7 +49,7 @@ final class WatchedRun {
     int finish(String graphName, String command) throws IOException {
         terminal.stopSignal().onStop(run::cancel);
         simulation.caveat().ifPresent(terminal::notice);
-        RunPage page = files.html == null ? null : RunPage.record(simulation, graphName, command, simulation.steps());
+        RunPage page = files.html == null ? null : RunPage.record(simulation, graphName, command);
         RunReport report = files.trace == null ? step() : stepAndTrace(files.trace);
         writeFiles(report, page);
         print(report);

@@ -115,5 +115,5 @@ function growTo(svg, height) {
 
 /** Distinct colours without end, of which neighbours in the sequence differ most. */
 function hue(index) {
-  return d3.hcl((250 + index * 137.508) % 360, [48, 58, 40][index % 3], [66, 78, 56, 84][index % 4]).formatHex();
+  return d3.hsl((215 + index * 137.508) % 360, [0.6, 0.45, 0.72][index % 3], [0.7, 0.8, 0.63, 0.85][index % 4]).formatHex();
 }

@@ -1,7 +1,7 @@
 // The graph, as it stands in the film's current frame.
 
 const GOLD = "#f2b705";
-const ICE = "#8fd3f4";
+const ICE = "#b9e3f8";
 const BLANK = "#eceff3";
 
 function addDrawing(parent, film, onSelect) {
@@ -40,9 +40,10 @@ function addDrawing(parent, film, onSelect) {
   const wires = view.append("path").attr("d", edges.map(([a, b]) => `M${places[a]}Q${bendOf(a, b)} ${places[b]}`).join(""));
   wires.attr("fill", "none").attr("stroke", "#d3d9e1").attr("stroke-width", stroke * (edges.length > 4 * nodes.length ? 0.3 : 0.6));
   const placed = (layer) => layer.selectAll("g").data(indices).join("g").attr("transform", (node) => `translate(${places[node]})`);
-  const halos = placed(view.append("g")).append("path");
+  const frost = placed(view.append("g")).append("path").attr("fill", ICE);
   const shafts = view.append("path").attr("fill", "none").attr("stroke", "#39465a").attr("stroke-width", stroke * 0.9);
   const heads = view.append("path").attr("class", "arrows").attr("fill", "#39465a");
+  const stars = placed(view.append("g")).append("path").attr("fill", GOLD).attr("opacity", 0.85);
   const marks = placed(view.append("g")).attr("class", "node").attr("cursor", "pointer");
   const bodies = marks.append("path");
   const dots = marks.append("circle").attr("cx", radius * 0.78).attr("cy", -radius * 0.78).attr("r", radius * 0.26);
@@ -75,7 +76,7 @@ function addDrawing(parent, film, onSelect) {
     paint = paints[chosen];
     show();
   });
-  const textIndex = new d3.InternMap([...film.texts].map((text, index) => [text, index]));
+  const textIndex = new Map(film.texts.map((text, index) => [text, index]));
   const fillOf = (key) => (key === "" ? BLANK : hue(/^\d{1,9}$/.test(key) ? Number(key) : textIndex.get(key)));
 
   /** Where the pointers from a node end, or the least node of the cycle that they run into. */
@@ -110,14 +111,14 @@ function addDrawing(parent, film, onSelect) {
     const arrows = indices.filter((node) => film.parent(node) >= 0).map((node) => arrow(node, film.parent(node)));
     shafts.attr("d", arrows.map(({ shaft }) => shaft).join(""));
     heads.attr("d", arrows.map(({ head }) => head).join(""));
-    halos.attr("d", (node) => (isLeader(node) ? glyphs.star : isFrozen(node) ? glyphs.ice : null));
-    halos.attr("fill", (node) => (isLeader(node) ? GOLD : ICE));
+    frost.attr("d", (node) => (isFrozen(node) ? glyphs.ice : null));
+    stars.attr("d", (node) => (isLeader(node) ? glyphsOf(Math.max(7, radius)).star : null));
     marks.classed("leader", isLeader).classed("frozen", isFrozen);
     bodies.attr("d", (node) => (isFrozen(node) ? glyphs.square : glyphs.disc)).attr("fill", (node) => fillOf(paint.key(node)));
     bodies.attr("stroke", (node) => (inConflict(node) ? ALARM : isRoot(node) ? INK : "#fff"));
     bodies.attr("stroke-width", (node) => stroke * (isRoot(node) ? 1.4 : inConflict(node) ? 0.8 : 0.4));
     dots.attr("visibility", (node) => (isEnabled(node) ? null : "hidden"));
-    if (radius > 18) rules.text((node) => film.fact(node, "enabled"));
+    if (nodes.length <= 30) rules.text((node) => film.fact(node, "enabled"));
   }
 
   return { show, select: (node) => ring.attr("transform", `translate(${places[node]})`) };
@@ -128,8 +129,8 @@ function glyphsOf(radius) {
   const rays = d3.range(24).map((i) => d3.pointRadial((i * Math.PI) / 12, radius * (i % 2 ? 1.35 : 1.9)));
   return {
     disc: d3.symbol(d3.symbolCircle, Math.PI * radius * radius)(),
-    square: square(radius * 0.88),
-    ice: square(radius * 1.32),
+    square: square(radius * 0.86),
+    ice: square(radius * 1.22),
     star: d3.line().curve(d3.curveLinearClosed)(rays),
   };
 }
@@ -139,8 +140,8 @@ function fitToBox(nodes, width, height, lattice) {
   const [[left, right], [top, bottom]] = [d3.extent(nodes, (node) => node.x), d3.extent(nodes, (node) => node.y)];
   const nearest = nodes.map((a) => d3.min(nodes, (b) => (a === b ? undefined : Math.hypot(a.x - b.x, a.y - b.y))) ?? 1);
   const gap = d3.quantile(nearest, 0.3);
-  const margin = lattice ? 1.5 : 1.3 * gap;
-  const unit = Math.min(170, (width - 12) / (right - left + margin), (height - 12) / (bottom - top + margin));
+  const margin = lattice ? 1.5 : 1.2 * gap;
+  const unit = Math.min(170, (width - 24) / (right - left + margin), (height - 24) / (bottom - top + margin));
   const places = nodes.map(({ x, y }) =>
     [width / 2 + (x - (left + right) / 2) * unit, height / 2 + (y - (top + bottom) / 2) * unit].map((v) => Number(v.toFixed(2))),
   );

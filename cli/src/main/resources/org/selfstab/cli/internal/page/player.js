@@ -24,7 +24,7 @@ function addPlayer(film, onFrame) {
     const movers = d3.range(nodes.length).filter((node) => film.fact(node, "fired"));
     const moves =
       movers.length <= 6
-        ? movers.map((node) => `${shorten(nodes[node].label, 20)} fired ${film.fact(node, "fired")}`)
+        ? movers.map((node) => `node ${shorten(nodes[node].label, 20)} fired ${film.fact(node, "fired")}`)
         : d3.groups(movers, (node) => film.fact(node, "fired")).map(([rule, firing]) => `${rule} × ${firing.length}`);
     const gap = film.step - (film.steps[film.at - 1] ?? film.step);
     const parts = [film.legitimate ? "Legitimate" : "Not legitimate", ...marks, moves.join(", ")];

@@ -42,6 +42,8 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     const area = (low, high) => d3.area(along, (_, at) => y.scale(low(at)), (_, at) => y.scale(high(at))).digits(1)(steps);
     addAxis(svg, "left", y, box);
     addText(svg, name, box.left, box.top - 7).attr("font-weight", "bold").attr("fill", d3.color(color).darker(0.4));
+    const reading = addText(svg, "", box.right, box.top - 7, "end").attr("class", "pointer-only").attr("fill", MUTED);
+    cursors.push((step) => reading.text(whole(values[sampleAt(step)]) + (steps[sampleAt(step)] === step ? "" : ` at step ${whole(steps[sampleAt(step)])}`)));
     const group = svg.append("g").attr("class", "series").attr("fill", color);
     group.append("path").attr("d", area(() => 0, (at) => values[at])).attr("opacity", 0.13);
     group.append("path").attr("d", area((at) => lows[at], (at) => highs[at])).attr("opacity", 0.35);
@@ -59,7 +61,7 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     const shade = d3.scaleLog([Math.min(0.5, d3.min(rates) ?? 1), Math.max(1, d3.max(rates) ?? 1)], [0.15, 1]);
     addAxis(svg, "bottom", x, box);
     addText(svg, "in all", rulesWidth - 4, 14, "end").attr("fill", MUTED);
-    if (data.marks.length === 0) addText(svg, "Darker is more moves a step", box.left, 14).attr("fill", MUTED);
+    addText(svg, "Darker is more moves a step", box.left, 14).attr("fill", MUTED);
     rules.forEach((rule, row) => {
       const top = box.top + row * pitch;
       addText(svg, shorten(rule.name, 13), box.left - 8, top + pitch / 2 + 4, "end");
@@ -89,6 +91,10 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     return cells;
   }
 
+  function sampleAt(step) {
+    return d3.bisectRight(steps, step) - 1;
+  }
+
   function stepScale(box) {
     return countScale(first, last, [box.left, box.right], options.logSteps, 7);
   }
@@ -101,12 +107,11 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
       addRect(svg, x(data.loopStart), box.top, x(last) - x(data.loopStart), height, ALARM).attr("opacity", 0.06);
     }
     for (const { step, text } of data.marks) {
-      addLine(svg, x(step), 4, x(step), box.bottom, ALARM).attr("stroke-dasharray", "4 3");
+      addLine(svg, x(step), box.top, x(step), box.bottom, ALARM).attr("stroke-dasharray", "4 3");
       const onLeft = x(step) > box.right - 80;
-      const crowded = svg === counts.svg && x(step) < box.left + 100;
-      addText(svg, text, x(step) + (onLeft ? -5 : 5), crowded ? 8 : 14, onLeft ? "end" : "start").attr("fill", ALARM).attr("font-size", 11);
+      addText(svg, text, x(step) + (onLeft ? -5 : 5), box.top + 12, onLeft ? "end" : "start").attr("fill", ALARM).attr("font-size", 11);
     }
-    const cursor = addLine(svg, 0, box.top, 0, box.bottom, INK).attr("class", "pointer-only").attr("visibility", "hidden");
+    const cursor = addLine(svg, 0, box.top, 0, box.bottom, INK).attr("class", "pointer-only").attr("opacity", 0.55).attr("visibility", "hidden");
     cursors.push((step) => cursor.attr("visibility", null).attr("transform", `translate(${x(step)},0)`));
     const stepAt = (event) => x.invert(d3.pointer(event, svg.node())[0]);
     addRect(svg, box.left, box.top, box.right - box.left, height, "transparent")

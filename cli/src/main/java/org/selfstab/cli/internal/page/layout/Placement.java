@@ -50,7 +50,7 @@ public final class Placement {
                 torus.or(() -> Shapes.path(piece))
                         .or(() -> Shapes.circle(piece))
                         .or(() -> Shapes.grid(piece))
-                        .or(() -> RadialTree.of(piece))
+                        .or(() -> RadialTree.of(piece).map(radial -> Springs.loosen(piece, radial)))
                         .orElseGet(() -> Stress.of(piece)));
     }
 

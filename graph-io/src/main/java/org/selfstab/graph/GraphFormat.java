@@ -10,6 +10,8 @@ public enum GraphFormat {
     EDGE_LIST("edge-list", "edges edgelist el snap txt tsv"),
     /** An edge a row, with or without a header. */
     CSV("csv", "csv"),
+    /** A node and its neighbours on each line, as NetworkX writes them. */
+    ADJACENCY_LIST("adjacency-list", "adjlist"),
     MATRIX_MARKET("matrix-market", "mtx mm"),
     /** The DIMACS challenges' {@code .gr} and {@code .col}. */
     DIMACS("dimacs", "gr col clq dimacs"),

@@ -16,6 +16,11 @@ public final class Limits {
     public static final int MAX_NESTING = 200;
     public static final long MAX_DECOMPRESSED_BYTES = 256L << 30;
 
+    /** Past {@link #FREE_EXPANSION_BYTES}, how many times its own size a file may decompress to. Gzip reaches 1,030. */
+    public static final int MAX_EXPANSION = 500;
+
+    public static final long FREE_EXPANSION_BYTES = 128L << 20;
+
     static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
     private Limits() {}

@@ -85,7 +85,7 @@ enum Compression {
                             .get();
                 case BZIP2 -> new BZip2CompressorInputStream(in, true);
                 case XZ -> new XZInputStream(in);
-                case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(MAX_ZSTD_WINDOW_LOG);
+                case ZSTD -> new ZstdInputStreamNoFinalizer(new LastByteApart(in)).setLongMax(MAX_ZSTD_WINDOW_LOG);
             };
         }
 

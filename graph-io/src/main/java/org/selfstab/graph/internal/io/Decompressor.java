@@ -3,18 +3,20 @@ package org.selfstab.graph.internal.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.util.function.LongSupplier;
+import org.selfstab.graph.internal.Limits;
 
-/** A decompressing stream that keeps to a size limit, and whose every failure is an IOException worded for the user. */
+/** A decompressing stream that keeps to the size limits, and whose every failure is an IOException worded for the user. */
 final class Decompressor extends BulkInputStream {
     private final Compression compression;
     private final InputStream decoder;
-    private final long limit;
+    private final LongSupplier fileBytes;
     private long produced;
 
-    Decompressor(Compression compression, InputStream packed, long limit) throws IOException {
+    /** {@code fileBytes} tells how much has been read of the file itself, under all its layers of compression. */
+    Decompressor(Compression compression, InputStream packed, LongSupplier fileBytes) throws IOException {
         this.compression = compression;
-        this.limit = limit;
+        this.fileBytes = fileBytes;
         try {
             decoder = compression.open(packed);
         } catch (IOException | RuntimeException e) {
@@ -33,9 +35,13 @@ final class Decompressor extends BulkInputStream {
             throw damaged(compression, e);
         }
         produced += Math.max(0, count);
-        if (produced > limit) {
+        if (produced > Limits.MAX_DECOMPRESSED_BYTES) {
             throw new IOException(
-                    String.format(Locale.ROOT, "it decompresses to more than the limit of %,d bytes", limit));
+                    "it decompresses to more than the limit of " + (Limits.MAX_DECOMPRESSED_BYTES >> 30) + " GB");
+        }
+        if (produced > Limits.FREE_EXPANSION_BYTES && produced > Limits.MAX_EXPANSION * fileBytes.getAsLong()) {
+            throw new IOException("it decompresses to more than the limit of " + Limits.MAX_EXPANSION
+                    + " times its size; if it is a real graph, decompress it first");
         }
         return count;
     }

@@ -120,7 +120,7 @@ public final class GraphWriter {
     }
 
     private static boolean startsLikeComment(String label) {
-        return "#%`\ufeff".indexOf(label.charAt(0)) >= 0;
+        return "#%`\ufeff".indexOf(label.charAt(0)) >= 0 || label.startsWith("//");
     }
 
     private static String dotName(String label) {

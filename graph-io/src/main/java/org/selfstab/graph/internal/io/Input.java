@@ -10,7 +10,6 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
-import org.selfstab.graph.internal.Limits;
 import org.selfstab.graph.internal.MemoryBudget;
 
 /** A file's content with its compression and its text encoding taken off. */
@@ -32,6 +31,7 @@ public final class Input {
     private InputStream stream;
     private String head = "";
     private boolean compressed;
+    private long fileBytes;
 
     private Input(InputStream raw, Findings findings) {
         this.findings = findings;
@@ -39,7 +39,9 @@ public final class Input {
         this.stream = new BulkInputStream() {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
-                return raw.read(into, offset, length);
+                int count = raw.read(into, offset, length);
+                fileBytes += Math.max(0, count);
+                return count;
             }
         };
     }
@@ -98,7 +100,7 @@ public final class Input {
             }
             findings.note("compressed with " + kind);
             compressed = true;
-            advanceTo(new Decompressor(kind, stream, Limits.MAX_DECOMPRESSED_BYTES));
+            advanceTo(new Decompressor(kind, stream, () -> fileBytes));
         }
         if (head.isEmpty()) {
             throw findings.error("the file is empty");

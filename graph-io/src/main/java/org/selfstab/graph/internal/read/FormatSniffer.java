@@ -59,7 +59,30 @@ final class FormatSniffer {
                     .error("this looks like " + foreign + ", which is not a supported format; export the graph as an"
                             + " edge list, or give --format if it is one of " + List.of(GraphFormat.values()));
         }
-        return !settings.describesTable() && MetisSniffer.matches(sample, whole) ? GraphFormat.METIS : null;
+        if (settings.describesTable()) {
+            return null;
+        }
+        if (isAdjacencyList(sample)) {
+            return GraphFormat.ADJACENCY_LIST;
+        }
+        return MetisSniffer.matches(sample, whole) ? GraphFormat.METIS : null;
+    }
+
+    /** NetworkX puts the time in the second line of an adjacency list, and people put a colon after each node. */
+    private static boolean isAdjacencyList(List<String> sample) {
+        if (sample.size() > 1 && sample.get(1).startsWith("# GMT ")) {
+            return true;
+        }
+        boolean anyRow = false;
+        for (String line : sample) {
+            if (!line.isEmpty() && "#%".indexOf(line.charAt(0)) < 0) {
+                if (line.indexOf(':') < 0 || !line.matches("[^\\s,;\"]+:(\\s.*)?")) {
+                    return false;
+                }
+                anyRow = true;
+            }
+        }
+        return anyRow;
     }
 
     private static String firstWithout(List<String> sample, String commentMarks) {

@@ -59,6 +59,7 @@ public final class Loader {
         }
         return switch (format) {
             case EDGE_LIST, CSV, KONECT -> EdgeTable.read(lines, settings);
+            case ADJACENCY_LIST -> AdjacencyListParser.read(lines);
             case MATRIX_MARKET -> MatrixMarketParser.read(lines);
             case DIMACS -> DimacsParser.read(lines);
             case METIS -> MetisParser.read(lines);

@@ -9,12 +9,16 @@ import org.selfstab.graph.internal.EdgeBuffer;
 import org.selfstab.graph.internal.EdgeCollector;
 import org.selfstab.graph.internal.Labels;
 import org.selfstab.graph.internal.Limits;
+import org.selfstab.graph.internal.MemoryBudget;
 import org.selfstab.graph.internal.io.Findings;
 import org.selfstab.graph.internal.io.LineReader;
 
 /** Matrix Market. A square matrix is an adjacency matrix on nodes 1 to n; any other joins its rows to its columns. */
 final class MatrixMarketParser {
     private static final String ENTRY = "an entry 'ROW COLUMN [VALUE]'";
+
+    /** A short string and its place in the dictionary. */
+    private static final int BYTES_PER_TEXT_LABEL = 100;
 
     private final LineReader lines;
     private final Words words;
@@ -115,6 +119,7 @@ final class MatrixMarketParser {
 
     private CsrGraph bipartite() {
         Limits.checkGraph(findings.name, rows + columns, 0);
+        MemoryBudget.requireHeap(findings.name, (rows + columns) * BYTES_PER_TEXT_LABEL);
         findings.warn("the matrix is " + rows + " by " + columns + ", not square, so it was read as a bipartite graph:"
                 + " row i is node Li, and column j is node Rj");
         findings.edgeRecords = entries.size();

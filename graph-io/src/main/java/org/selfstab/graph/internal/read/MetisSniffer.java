@@ -54,7 +54,7 @@ final class MetisSniffer {
             }
         }
         long rowLengths = rows.stream().mapToInt(row -> row.length).distinct().count();
-        return (whole && mirrored == arcs && arcs == 2 * header.edges() && (arcs > 0 || rows.size() == header.nodes()))
+        return (whole && mirrored == arcs && arcs == 2 * header.edges() && arcs > 0)
                 || mirrored >= CONVINCING_ARCS
                 || rowLengths >= CONVINCING_ROW_LENGTHS;
     }

@@ -11,8 +11,8 @@ final class ColumnNames {
     record Pair(int source, int target) {
         static final Pair FIRST_TWO = new Pair(0, 1);
 
-        Pair shiftedRight() {
-            return new Pair(source + 1, target + 1);
+        Pair shiftedRight(int by) {
+            return new Pair(source + by, target + by);
         }
     }
 
@@ -23,9 +23,42 @@ final class ColumnNames {
             List.of("", "id", "node", "nodeid", "vertex", "vertexid", "name", "label");
     private static final Set<String> USUAL_PAIRS =
             Set.of("u v", "i j", "a b", "start end", "head tail", "parent child");
+    private static final Set<String> ATTRIBUTES = Set.of(
+            "weight",
+            "time",
+            "timestamp",
+            "date",
+            "datetime",
+            "year",
+            "type",
+            "kind",
+            "relation",
+            "interaction",
+            "rating",
+            "score",
+            "count",
+            "distance",
+            "cost",
+            "amount");
+    private static final Set<String> ROW_IDS = Set.of("id", "edge", "edgeid", "row", "rowid", "no", "nr", "key");
     private static final int MAX_COLUMNS = 100;
 
     private ColumnNames() {}
+
+    /** Finds the label columns of a row that is known to be a header. */
+    static @Nullable Pair recognized(Row header) {
+        Pair named = unmistakable(header);
+        return named != null ? named : usual(header);
+    }
+
+    /** Tells whether a cell is a name such as weight or time, which heads no column of labels. */
+    static boolean isAttribute(String cell) {
+        return ATTRIBUTES.contains(simplified(cell));
+    }
+
+    static boolean startsWithRowId(Row header) {
+        return ROW_IDS.contains(simplified(header.cell(0))) && header.width() > 2 && !isAttribute(header.cell(2));
+    }
 
     /** Finds names such as source and target, which are enough to show that a row is a header. */
     static @Nullable Pair unmistakable(Row row) {
@@ -74,7 +107,8 @@ final class ColumnNames {
     }
 
     private static boolean areNumbered(String first, String second) {
-        return first.matches("(node|vertex|v|x|id|user)(id)?1") && second.equals(first.replace('1', '2'));
+        return first.matches("\\p{L}+1|\\p{L}{3,}a")
+                && second.equals(first.substring(0, first.length() - 1) + (first.endsWith("1") ? "2" : "b"));
     }
 
     private static int find(List<String> names, List<String> stems) {
@@ -92,7 +126,11 @@ final class ColumnNames {
     private static List<String> simplified(Row row) {
         return row.cells().stream()
                 .limit(MAX_COLUMNS)
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", ""))
+                .map(ColumnNames::simplified)
                 .toList();
+    }
+
+    private static String simplified(String cell) {
+        return cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", "");
     }
 }

@@ -1,9 +1,11 @@
 package org.selfstab.graph.internal.table;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.EdgeCollector;
+import org.selfstab.graph.internal.LabelOrder;
 import org.selfstab.graph.internal.io.Findings;
 import org.selfstab.graph.internal.io.LineReader;
 import org.selfstab.graph.internal.io.ReadSettings;
@@ -18,6 +20,7 @@ public final class EdgeTable {
     private final Pair columns;
     private final EdgeCollector collector = new EdgeCollector();
     private final LabelChecks labelChecks;
+    private final ShapeChecks shapeChecks;
 
     private EdgeTable(LineReader lines, ReadSettings settings) throws IOException {
         this.lines = lines;
@@ -26,6 +29,7 @@ public final class EdgeTable {
         this.fields = table.fields();
         this.columns = table.heading().columns();
         this.labelChecks = new LabelChecks(collector, findings);
+        this.shapeChecks = new ShapeChecks(table, findings);
     }
 
     public static CsrGraph read(LineReader lines, ReadSettings settings) throws IOException {
@@ -54,9 +58,35 @@ public final class EdgeTable {
             LabelChecks.warnOfTwins(graph.labels(), findings);
         }
         if (!trusted) {
-            new ShapeChecks(table, graph, settings, findings).run();
+            checkGuesses(graph, settings);
         }
         return graph;
+    }
+
+    /** Doubts only what the user has left to detection. */
+    private void checkGuesses(CsrGraph graph, ReadSettings settings) {
+        if (settings.commentMarks == null && table.firstTagLine() > 0) {
+            checkTaggedEdges(graph);
+        }
+        if (settings.columns == null) {
+            shapeChecks.run();
+        }
+        if (settings.header == null && !table.heading().data().isEmpty()) {
+            new FirstRowChecks(table, graph, findings).run(settings.columns);
+        }
+    }
+
+    private void checkTaggedEdges(CsrGraph graph) {
+        if (LabelOrder.isInteger(graph.label(graph.nodeCount() - 1))) {
+            return;
+        }
+        String advice = "; give --comments none if it is an edge, or --comments '#%' if it is a comment";
+        if (IntStream.range(0, graph.nodeCount())
+                .anyMatch(node -> "#%".indexOf(graph.label(node).charAt(0)) >= 0)) {
+            throw findings.error(
+                    table.firstTagLine(), "this line starts like a comment, but so do some labels" + advice);
+        }
+        findings.warn(table.firstTagLine(), "this line was skipped as a comment" + advice);
     }
 
     private void describeLayout(boolean bipartite) {
@@ -100,6 +130,8 @@ public final class EdgeTable {
             collector.addEdge(source, target);
             if (firstTwo && source >= 0 && target >= 0) {
                 plainRows.consume();
+            } else if (row.natural(0) == Fields.NOT_NATURAL) {
+                shapeChecks.sawText(row);
             }
         }
     }
@@ -127,8 +159,10 @@ public final class EdgeTable {
             String advice = "";
             if (collector.edges().size() == 0) {
                 advice = "; --skip-lines, --separator and --columns say where the edges are";
+            } else if (row.count() == 1 && row.text(0).matches(".*[\\s,;|].*")) {
+                advice = "; the rows above it are separated by " + Separators.describe(table.separator());
             } else if (row.count() == 1) {
-                advice = "; a node with no edge is written as a self-loop";
+                advice = "; write a node with no edge as a self-loop, or give --format adjacency-list if this is one";
             }
             throw findings.error(
                     row.line(),

@@ -176,6 +176,10 @@ final class Fields {
         return texts;
     }
 
+    Row copy() {
+        return new Row(line, texts(), isQuoted(0));
+    }
+
     /** Returns a field's value if it is a non-negative long with no sign or leading zero, and makes no String. */
     long natural(int field) {
         if (isEmpty(field)) {

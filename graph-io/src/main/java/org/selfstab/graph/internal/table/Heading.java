@@ -1,7 +1,6 @@
 package org.selfstab.graph.internal.table;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.internal.io.Findings;
@@ -17,7 +16,6 @@ import org.selfstab.graph.internal.table.ColumnNames.Pair;
  */
 record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
     private static final int MAX_HEADING_ROWS = 20;
-    private static final Set<String> ARROWS = Set.of("--", "->", "-", "<->", "-->", "=>", "\u2192");
 
     static Heading detect(List<Row> rows, ReadSettings settings, Findings findings) {
         int headingRows = headingRows(rows, settings);
@@ -28,16 +26,14 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
         if (titles > 0) {
             findings.warn(
                     rows.get(0).line(),
-                    Findings.quote(String.join(" ", rows.get(0).cells()))
-                            + (titles > 1 ? " and the next " + (titles - 1) + " rows were" : " was")
+                    rows.get(0).quoted()
+                            + (titles > 1
+                                    ? " and the rows down to line "
+                                            + rows.get(titles - 1).line() + " were"
+                                    : " was")
                             + " skipped as a title; --skip-lines confirms that, and --no-header reads every row as an edge");
         }
-        // R leaves the column of row names out of the header.
-        boolean rowNames = header != null
-                && header.startsQuoted()
-                && !data.isEmpty()
-                && data.stream().allMatch(row -> row.startsQuoted() && row.width() == header.width() + 1);
-        Pair columns = columns(header, data, rowNames, settings, findings);
+        Pair columns = new ColumnChoice(header, data, findings).choose(settings.columns);
         int narrowest = data.stream().mapToInt(Row::width).min().orElse(0);
         return new Heading(
                 header, data, columns, header == null ? Integer.MAX_VALUE : Math.max(header.width(), narrowest));
@@ -72,8 +68,8 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
         }
         List<Row> rest = rows.subList(titles, rows.size());
         Pair columns = wanted == null ? null : ColumnNames.chosen(wanted, null);
-        return titles
-                + (isFromDataFrame(rest) ? 1 : rowsAboveNumbers(rest, columns == null ? Pair.FIRST_TWO : columns));
+        int aboveNumbers = rowsAboveNumbers(rest, columns == null ? Pair.FIRST_TWO : columns);
+        return titles + (isFromDataFrame(rest) || (aboveNumbers == 0 && namesColumnsOfText(rest)) ? 1 : aboveNumbers);
     }
 
     private static boolean isTitle(Row row) {
@@ -83,18 +79,43 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
     /** pandas and R leave the index column unnamed, and pandas calls unnamed columns 0 and 1. */
     private static boolean isFromDataFrame(List<Row> rows) {
         Row first = rows.get(0);
-        if (first.width() > 2 && (first.cell(0).isEmpty() || first.cell(0).startsWith("Unnamed: "))) {
+        List<Row> below = rows.subList(1, rows.size());
+        boolean unnamedIndex = first.cell(0).isEmpty() || first.cell(0).startsWith("Unnamed: ");
+        if (first.width() > 2
+                && unnamedIndex
+                && below.stream().anyMatch(row -> !row.cell(0).isEmpty())) {
             return true;
         }
-        List<Row> below = rows.subList(1, rows.size());
-        boolean numbered =
-                IntStream.range(0, first.width()).allMatch(i -> first.cell(i).equals(Integer.toString(i)));
-        boolean numberedColumns = numbered && below.stream().noneMatch(row -> row.isNumber(0) || row.isNumber(1));
+        boolean numberedColumns =
+                first.countsColumns() && below.stream().noneMatch(row -> row.isNumber(0) || row.isNumber(1));
         boolean rowNames = first.startsQuoted()
                 && !first.isNumber(0)
                 && below.stream()
                         .allMatch(row -> row.width() == first.width() + 1 && row.startsQuoted() && row.isNumber(0));
         return !below.isEmpty() && (numberedColumns || rowNames);
+    }
+
+    /** Above text labels, only the names can tell: node1 and node2 where no label is like them, or one such as type. */
+    private static boolean namesColumnsOfText(List<Row> rows) {
+        Row first = rows.get(0);
+        List<Row> below = rows.subList(1, rows.size());
+        if (below.isEmpty() || first.cells().stream().anyMatch(Numerals::isNumber) || recurs(rows, 0)) {
+            return false;
+        }
+        Pair usual = ColumnNames.usual(first);
+        if (usual != null
+                && below.stream().noneMatch(row -> areAlike(row.cell(usual.source()), first.cell(usual.source())))) {
+            return true;
+        }
+        return first.width() > 2
+                && first.cells().stream().anyMatch(ColumnNames::isAttribute)
+                && below.stream().flatMap(row -> row.cells().stream()).noneMatch(ColumnNames::isAttribute);
+    }
+
+    /** Tells whether a label differs from a name only at its end, as node17 does from node1, and x from u. */
+    private static boolean areAlike(String label, String name) {
+        String stem = name.substring(0, name.length() - 1);
+        return label.startsWith(stem) && label.substring(stem.length()).matches("\\d+|.");
     }
 
     /** Words above a column of numbers are a heading, unless they turn up again as labels. */
@@ -105,19 +126,28 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
                         && rows.get(words).isNumber(columns.target()))) {
             words++;
         }
-        int candidates = words < rows.size() && words <= MAX_HEADING_ROWS ? words : 1;
-        if (candidates == 0 || candidates == rows.size()) {
+        if (words == 0) {
             return 0;
         }
+        if (words <= MAX_HEADING_ROWS && standAboveNumbers(rows, words, columns)) {
+            return words;
+        }
+        return standAboveNumbers(rows, 1, columns) ? 1 : 0;
+    }
+
+    private static boolean standAboveNumbers(List<Row> rows, int candidates, Pair columns) {
         Row last = rows.get(candidates - 1);
-        List<Row> below = rows.subList(candidates, rows.size());
+        List<Row> below = rows.stream()
+                .skip(candidates)
+                .filter(row -> !row.cells().equals(last.cells()))
+                .toList();
         boolean headsNumbers = IntStream.range(0, last.width())
                 .anyMatch(column -> !last.isNumber(column)
                         && !last.cell(column).isEmpty()
                         && below.stream().filter(row -> row.isNumber(column)).count() > below.size() * 9L / 10);
         boolean holdsLabel = last.isNumber(columns.source()) || last.isNumber(columns.target());
         boolean anyRecurs = IntStream.range(0, candidates).anyMatch(i -> recurs(rows, i));
-        return headsNumbers && !holdsLabel && !anyRecurs ? candidates : 0;
+        return headsNumbers && !holdsLabel && !anyRecurs;
     }
 
     /** Tells whether one of a row's first two words is also a label in another row. */
@@ -130,40 +160,5 @@ record Heading(@Nullable Row header, List<Row> data, Pair columns, int width) {
         return rows.stream()
                 .anyMatch(other -> !other.cells().equals(row.cells())
                         && (words.contains(other.cell(0)) || words.contains(other.cell(1))));
-    }
-
-    private static Pair columns(
-            @Nullable Row header, List<Row> data, boolean rowNames, ReadSettings settings, Findings findings) {
-        List<String> wanted = settings.columns;
-        Pair named = null;
-        if (wanted != null) {
-            Pair numbered = ColumnNames.chosen(wanted, null);
-            if (numbered != null) {
-                return numbered;
-            }
-            named = ColumnNames.chosen(wanted, header);
-            if (named == null) {
-                List<String> first = header != null
-                        ? header.cells()
-                        : data.isEmpty() ? List.of() : data.get(0).cells();
-                throw findings.error(
-                        "--columns takes numbers from 1 or names in the header, and no row near the top has "
-                                + Findings.quote(wanted.get(0)) + " and " + Findings.quote(wanted.get(1))
-                                + "; the first is "
-                                + Findings.quote(String.join(", ", first)));
-            }
-        } else if (header != null) {
-            named = ColumnNames.unmistakable(header);
-            named = named != null ? named : ColumnNames.usual(header);
-        }
-        if (named != null) {
-            return rowNames ? named.shiftedRight() : named;
-        }
-        if (rowNames || (header != null && header.width() > 2 && header.cell(0).matches("(?i)|unnamed: 0|index"))) {
-            return Pair.FIRST_TWO.shiftedRight();
-        }
-        boolean arrows =
-                !data.isEmpty() && data.stream().allMatch(row -> row.width() > 2 && ARROWS.contains(row.cell(1)));
-        return arrows ? new Pair(0, 2) : Pair.FIRST_TWO;
     }
 }

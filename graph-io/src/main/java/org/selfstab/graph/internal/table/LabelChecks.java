@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.EdgeCollector;
@@ -20,7 +21,10 @@ import org.selfstab.graph.internal.io.Findings;
 /** Deals with labels that a program has respelt or damaged on the way into a table. */
 public final class LabelChecks {
     private static final Set<String> MISSING_VALUES =
-            Set.of("na", "nan", "n/a", "#n/a", "<na>", "null", "none", "\\n", "#ref!", "#value!", "#div/0!");
+            Set.of("na", "nan", "n/a", "<na>", "null", "none", "\\n", "inf", "-inf", "-");
+
+    /** What a spreadsheet exports for a formula that failed. */
+    static final Pattern CELL_ERROR = Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL)!|NAME\\?)");
 
     /** A double holds every integer below this. */
     private static final long EXACT_DOUBLES = 1L << 53;
@@ -75,7 +79,7 @@ public final class LabelChecks {
                 strayLine = line(i);
             }
         }
-        if (numeric && texts.stream().allMatch(LabelChecks::isWholeNumber)) {
+        if (numeric && texts.stream().allMatch(Numerals::isWholeNumber)) {
             respellNumbers(texts);
         } else {
             joinEquivalents(texts);
@@ -165,13 +169,9 @@ public final class LabelChecks {
         return value != null ? value.stripTrailingZeros().toPlainString() : text.toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isWholeNumber(String text) {
-        BigDecimal value = Numerals.decimal(text);
-        return LabelOrder.isInteger(text) || (value != null && Numerals.isWhole(value));
-    }
-
     private static boolean isMissing(String text) {
-        return MISSING_VALUES.contains(text.toLowerCase(Locale.ROOT));
+        return MISSING_VALUES.contains(text.toLowerCase(Locale.ROOT))
+                || CELL_ERROR.matcher(text).matches();
     }
 
     private long line(int text) {

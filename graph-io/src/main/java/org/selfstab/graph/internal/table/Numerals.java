@@ -27,8 +27,12 @@ final class Numerals {
         return startsLikeNumber(text) && DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 
-    static boolean isWhole(BigDecimal value) {
-        return value.stripTrailingZeros().scale() <= 0;
+    static boolean isWholeNumber(String text) {
+        if (LabelOrder.isInteger(text)) {
+            return true;
+        }
+        BigDecimal value = decimal(text);
+        return value != null && value.stripTrailingZeros().scale() <= 0;
     }
 
     private static boolean startsLikeNumber(String text) {

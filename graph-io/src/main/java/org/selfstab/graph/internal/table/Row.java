@@ -1,6 +1,8 @@
 package org.selfstab.graph.internal.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.selfstab.graph.internal.io.Findings;
 
 /** A copy of one of a table's first rows, from which its layout is worked out. */
 record Row(long line, List<String> cells, boolean startsQuoted) {
@@ -15,5 +17,15 @@ record Row(long line, List<String> cells, boolean startsQuoted) {
 
     boolean isNumber(int column) {
         return Numerals.isNumber(cell(column));
+    }
+
+    /** Tells whether the cells are 0, 1 and so on, which is what pandas calls unnamed columns. */
+    boolean countsColumns() {
+        return IntStream.range(0, width()).allMatch(column -> cell(column).equals(Integer.toString(column)));
+    }
+
+    /** Returns the row as a message shows it. */
+    String quoted() {
+        return Findings.quote(String.join(" ", cells));
     }
 }

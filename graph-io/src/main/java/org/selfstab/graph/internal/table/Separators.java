@@ -78,7 +78,8 @@ final class Separators {
     /** NetworkX ends each line with a dictionary of attributes, and may label nodes with tuples. Both hold commas. */
     private static boolean isNetworkX(List<Row> rows) {
         return rows.stream()
-                .allMatch(row -> (row.cell(2).startsWith("{") && !row.cell(0).contains(","))
+                .allMatch(row -> (row.cells().stream().skip(2).anyMatch(cell -> cell.startsWith("{"))
+                                && !row.cell(0).contains(","))
                         || (row.cell(0).startsWith("(")
                                 && row.cell(0).endsWith(")")
                                 && row.cell(1).startsWith("(")));

@@ -106,7 +106,7 @@ final class Table {
                 if (!isBlankOrComment()) {
                     trial.split();
                     if (trial.count() > 0) {
-                        rows.add(new Row(trial.line(), trial.texts(), trial.isQuoted(0)));
+                        rows.add(trial.copy());
                     }
                 }
             }
@@ -130,8 +130,11 @@ final class Table {
 
     private boolean isBlankOrComment() {
         int first = lines.firstVisible();
+        if (commentMarks.indexOf(first) >= 0) {
+            return !LabelChecks.CELL_ERROR.matcher(lines.text()).lookingAt();
+        }
         return first < 0
-                || commentMarks.indexOf(first) >= 0
+                || (first == '/' && !commentMarks.isEmpty() && lines.text().matches("//(\\s.*)?"))
                 || (first == '`' && lines.text().startsWith("```"));
     }
 

@@ -1,0 +1,48 @@
+package org.selfstab.graph.internal.read;
+
+import java.io.IOException;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.EdgeCollector;
+import org.selfstab.graph.internal.io.Findings;
+import org.selfstab.graph.internal.io.LineReader;
+import org.selfstab.graph.internal.table.LabelChecks;
+
+/** A node and then its neighbours on each line: "a b c" as NetworkX writes it, or "a: b, c" as people do. */
+final class AdjacencyListParser {
+    private static final String ROW = "a node and its neighbours";
+
+    private AdjacencyListParser() {}
+
+    static CsrGraph read(LineReader lines) throws IOException {
+        Findings findings = lines.findings();
+        Words words = new Words(lines, "#%");
+        EdgeCollector collector = new EdgeCollector();
+        while (words.nextLine()) {
+            String first = words.word(ROW);
+            boolean punctuated = first.endsWith(":");
+            int node = collector.code(label(first, ":", lines));
+            collector.addEdge(node, node);
+            while (words.hasNext()) {
+                int neighbor = collector.code(label(words.word(ROW), punctuated ? "," : "", lines));
+                collector.addEdge(node, neighbor);
+                findings.edgeRecords++;
+                findings.selfLoops += neighbor == node ? 1 : 0;
+            }
+        }
+        if (collector.edges().size() == 0) {
+            throw findings.error("the graph has no nodes");
+        }
+        CsrGraph graph = collector.build();
+        LabelChecks.warnOfTwins(graph.labels(), findings);
+        return graph;
+    }
+
+    /** Refuses the attributes of NetworkX's multi-line lists, and lists in brackets or with bare commas. */
+    private static String label(String word, String punctuation, LineReader lines) {
+        String label = word.endsWith(punctuation) ? word.substring(0, word.length() - punctuation.length()) : word;
+        if (label.isEmpty() || label.chars().anyMatch(c -> c < ' ' || "{[(\",".indexOf(c) >= 0)) {
+            throw lines.expected(ROW + " with spaces between them, and no attributes, brackets or quotes");
+        }
+        return label;
+    }
+}

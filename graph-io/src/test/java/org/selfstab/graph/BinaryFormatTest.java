@@ -1,0 +1,93 @@
+package org.selfstab.graph;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.selfstab.graph.Samples.assertRefused;
+import static org.selfstab.graph.Samples.describe;
+import static org.selfstab.graph.Samples.read;
+import static org.selfstab.graph.Samples.written;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BinaryFormatTest {
+    private static final int VERSION_OFFSET = 8;
+    private static final int HEADER_BYTES = 36;
+
+    /** Every later release must read these files. */
+    @ParameterizedTest
+    @CsvSource({
+        "v1-range.csr, 1-2 2-3 4",
+        "v1-numbers.csr, -5-7 7-9007199254740993 8",
+        "v1-text.csr, 7-Zoë Zoë-a b c",
+    })
+    void theSamplesOfVersionOneOpenAndAreWhatThisReleaseWrites(String name, String expected) throws IOException {
+        Graph graph = load(sample(name));
+
+        assertEquals(expected, describe(graph));
+        assertArrayEquals(sample(name), written(graph, GraphFormat.BINARY));
+    }
+
+    @Test
+    void arraysLongerThanABufferSurvive() {
+        GraphBuilder builder = Graphs.builder();
+        for (long node = 0; node < 70_000; node++) {
+            builder.addEdge(node << 33, (node / 2) << 33);
+        }
+        Graph graph = builder.build();
+
+        assertEquals(graph, load(written(graph, GraphFormat.BINARY)));
+    }
+
+    @Test
+    void everyChangedBitAndEveryCutIsRefused() throws IOException {
+        byte[] whole = sample("v1-text.csr");
+        for (int bit = 0; bit < 8 * whole.length; bit++) {
+            byte[] changed = whole.clone();
+            changed[bit / 8] ^= (byte) (1 << bit % 8);
+            assertRefused(() -> load(changed), "g.csr");
+        }
+        for (int length = VERSION_OFFSET; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertRefused(() -> load(cut), "binary graph is");
+        }
+        assertRefused(() -> load(Arrays.copyOf(whole, whole.length + 1)), "more data follows");
+    }
+
+    @Test
+    void aLaterVersionIsNamed() throws IOException {
+        byte[] later = sample("v1-range.csr");
+        later[VERSION_OFFSET] = 2;
+
+        assertRefused(() -> load(later), "version 2", "later release");
+    }
+
+    @Test
+    void aRightChecksumDoesNotExcuseAOneWayEdge() throws IOException {
+        byte[] file = sample("v1-range.csr");
+        ByteBuffer fields = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        fields.putInt(HEADER_BYTES + 5 * Integer.BYTES, 3);
+        CRC32C checksum = new CRC32C();
+        checksum.update(file, 0, file.length - Integer.BYTES);
+        fields.putInt(file.length - Integer.BYTES, (int) checksum.getValue());
+
+        assertRefused(() -> load(file), "not those of a simple undirected graph");
+    }
+
+    private static Graph load(byte[] file) {
+        return read(Graphs.reader(), "g.csr", file).graph();
+    }
+
+    private static byte[] sample(String name) throws IOException {
+        try (InputStream in = BinaryFormatTest.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.selfstab.graph;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.selfstab.graph.Samples.assertRefused;
+import static org.selfstab.graph.Samples.assertSimple;
+import static org.selfstab.graph.Samples.describe;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.junit.jupiter.api.Test;
+
+class BuildingTest {
+    @Test
+    void arraysLoseTheirRepeatsAndLoops() {
+        assertEquals("0-1 1-2 3", describe(Graphs.fromEdges(4, new int[] {1, 0, 2, 2}, new int[] {0, 1, 1, 2})));
+        assertRefused(() -> Graphs.fromEdges(2, new int[] {0}, new int[] {2}), "edge 0", "0 to 1");
+        assertRefused(() -> Graphs.fromEdges(2, new int[] {0}, new int[0]), "differ in length");
+    }
+
+    @Test
+    void streamsMayHoldAnyKindOfEdge() {
+        Stream<Map.Entry<Object, Object>> edges = Stream.of(Map.entry("b", 7), Map.entry("7", "a"));
+
+        assertEquals("7-a 7-b", describe(Graphs.fromEdges(edges, Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    @Test
+    void nodesAreNumberedInLabelOrderWhateverOrderTheyCameIn() {
+        List<String> ordered = List.of(
+                "-99999999999999999999", "-5", "0", "007", "7", "10", "9223372036854775808", "1.5", "B", "a10", "a9");
+        List<String> shuffled = new ArrayList<>(ordered);
+        Collections.shuffle(shuffled, new Random(1));
+        GraphBuilder builder = Graphs.builder();
+        shuffled.forEach(builder::addNode);
+        Graph graph = builder.build();
+
+        assertEquals(ordered, IntStream.range(0, 11).mapToObj(graph::label).toList());
+        assertEquals(-1, graph.indexOf("07"));
+        assertSimple(graph);
+    }
+
+    @Test
+    void labelsMaySpanEveryLong() {
+        Graph graph = Graphs.builder().addEdge(Long.MAX_VALUE, Long.MIN_VALUE).build();
+
+        assertEquals(Long.MIN_VALUE + "-" + Long.MAX_VALUE, describe(graph));
+        assertSimple(graph);
+    }
+
+    @Test
+    void aBuilderBuildsOneGraphThatHasNodes() {
+        GraphBuilder builder = Graphs.builder();
+
+        assertRefused(() -> builder.addNode(""), "label is empty");
+        assertRefused(builder::build, "no nodes");
+        assertThrows(IllegalStateException.class, () -> builder.addNode(1));
+    }
+
+    @Test
+    void copiesOfJGraphTGraphsHaveTheSameEdgesAndComponents() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 30; trial++) {
+            org.jgrapht.Graph<Integer, DefaultEdge> source = new DirectedPseudograph<>(DefaultEdge.class);
+            IntStream.range(0, 40).forEach(source::addVertex);
+            for (int edge = 0; edge < 2 * trial; edge++) {
+                source.addEdge(random.nextInt(40), random.nextInt(40));
+            }
+            Graph copy = JGraphTAdapter.copyOf(source);
+
+            assertSimple(copy);
+            for (int node = 0; node < 40; node++) {
+                Set<Integer> neighbors = org.jgrapht.Graphs.neighborSetOf(source, node);
+                assertEquals(neighbors.size() - (neighbors.contains(node) ? 1 : 0), copy.degree(node));
+            }
+            assertSameComponents(new ConnectivityInspector<>(source).connectedSets(), copy);
+        }
+    }
+
+    private static void assertSameComponents(List<Set<Integer>> expected, Graph graph) {
+        Components components = graph.components();
+        assertEquals(expected.size(), components.count());
+        for (Set<Integer> members : expected) {
+            int component = components.of(members.iterator().next());
+            assertEquals(members.size(), components.size(component));
+            members.forEach(member -> assertEquals(component, components.of(member)));
+        }
+        assertEquals(
+                expected.stream().mapToInt(Set::size).max().orElseThrow(),
+                Graphs.largestComponent(graph).nodeCount());
+    }
+
+    @Test
+    void verticesThatShareALabelAreRefused() {
+        org.jgrapht.Graph<Integer, DefaultEdge> source = new DirectedPseudograph<>(DefaultEdge.class);
+        source.addVertex(1);
+        source.addVertex(2);
+
+        assertRefused(() -> JGraphTAdapter.copyOf(source, vertex -> "same"), "2 vertices have 1 labels");
+    }
+
+    @Test
+    void theLargestComponentKeepsItsLabelsAndTiesGoToTheFirst() {
+        assertEquals(
+                "5-x x-y",
+                describe(Graphs.largestComponent(Samples.read("1 2\nx y\n5 x\n").graph())));
+        assertEquals(
+                "1-9",
+                describe(Graphs.largestComponent(Samples.read("4 3\n9 1\n").graph())));
+    }
+}

@@ -1,0 +1,70 @@
+package org.selfstab.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes a graph in every format, with writers of its own for the formats that the library only reads. */
+final class Spellings {
+    private Spellings() {}
+
+    /** A random graph on the labels 1 to n, which is all that some formats can hold. Some nodes are isolated. */
+    static Graph randomGraph(Random random) {
+        int nodes = 2 + random.nextInt(30);
+        GraphBuilder builder = Graphs.builder().addEdge(1, 2);
+        IntStream.rangeClosed(1, nodes).forEach(builder::addNode);
+        for (int edge = random.nextInt(3 * nodes); edge > 0; edge--) {
+            builder.addEdge(1L + random.nextInt(nodes), 1L + random.nextInt(nodes));
+        }
+        return builder.build();
+    }
+
+    static byte[] of(Graph graph, GraphFormat format, Random random) {
+        int n = graph.nodeCount();
+        long m = graph.edgeCount();
+        String text = switch (format) {
+            case MATRIX_MARKET ->
+                "%%MatrixMarket matrix coordinate real general\n" + n + " " + n + " " + m + "\n"
+                        + shuffledEdges(graph, "", random);
+            case DIMACS -> "c sample\np sp " + n + " " + m + "\n" + shuffledEdges(graph, "a ", random);
+            case KONECT -> "% sym posweighted\n" + shuffledEdges(graph, "", random) + loops(graph);
+            case METIS -> n + " " + m + "\n" + rows(graph, false);
+            case ADJACENCY_LIST -> rows(graph, true);
+            case EDGE_LIST, CSV, DOT, BINARY -> null;
+        };
+        return text == null ? Samples.written(graph, format) : text.getBytes(UTF_8);
+    }
+
+    private static String shuffledEdges(Graph graph, String prefix, Random random) {
+        List<String> lines = new ArrayList<>();
+        for (int[] edge : Samples.edges(graph)) {
+            int first = random.nextInt(2);
+            lines.add(prefix + graph.label(edge[first]) + " " + graph.label(edge[1 - first]) + " 3\n");
+        }
+        Collections.shuffle(lines, random);
+        return String.join("", lines);
+    }
+
+    private static String loops(Graph graph) {
+        return IntStream.rangeClosed(1, graph.nodeCount())
+                .mapToObj(label -> label + " " + label + " 3\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String rows(Graph graph, boolean named) {
+        StringBuilder text = new StringBuilder();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            text.append(named ? graph.label(node) + ":" : "");
+            for (int port = 0; port < graph.degree(node); port++) {
+                text.append(' ').append(graph.label(graph.neighbor(node, port)));
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -22,11 +22,15 @@ import org.selfstab.protocols.Protocols;
  * Checks the two leader elections on every connected graph of up to 5 nodes, with every order of the identifiers, from
  * sampled starts and under every distributed schedule. Each pass draws new identifier values, ports and starts.
  *
- * <p>Arguments: the number of passes, the starts in each check, a folder for counterexamples, and optionally the names
+ * <p>Arguments: the number of passes, the starts in each check of 5 nodes, a folder for counterexamples, and optionally the names
  * of the subjects to check. It exits with 1 unless every check holds.
  */
 public final class CheckerCampaign {
     private static final int MAX_NODES = 5;
+
+    /** The graphs of fewer nodes are few and cheap, so each of their checks takes this many times the starts. */
+    private static final long SMALL_GRAPH_FACTOR = 50;
+
     private static final int IDENTIFIER_VALUES = 16;
     private static final long MAX_CONFIGURATIONS = 20_000_000;
     private static final String ROW = "%-10s %5s %6s %6s %7s %9s %14s %15s %6s %9s %6s%n";
@@ -35,7 +39,7 @@ public final class CheckerCampaign {
 
     private final Subject subject;
     private final int nodes;
-    private final int startsPerCheck;
+    private final long startsPerCheck;
     private final Path folder;
     private long checks;
     private long starts;
@@ -48,7 +52,7 @@ public final class CheckerCampaign {
     private CheckerCampaign(Subject subject, int nodes, int startsPerCheck, Path folder) {
         this.subject = subject;
         this.nodes = nodes;
-        this.startsPerCheck = startsPerCheck;
+        this.startsPerCheck = nodes < MAX_NODES ? SMALL_GRAPH_FACTOR * startsPerCheck : startsPerCheck;
         this.folder = folder;
     }
 

@@ -36,7 +36,7 @@ public final class Checker {
     private Starts starts = Starts.all();
     private long seed = 1;
     private long maxConfigurations = Long.MAX_VALUE;
-    private Consumer<Progress> listener = progress -> {};
+    private Consumer<SearchProgress> listener = progress -> {};
 
     private Checker(Graph graph, Protocol protocol) {
         this.graph = graph;
@@ -90,7 +90,7 @@ public final class Checker {
     }
 
     /** Sets a listener, which the search calls often. An exception that it throws ends the check. */
-    public Checker onProgress(Consumer<Progress> newListener) {
+    public Checker onProgress(Consumer<SearchProgress> newListener) {
         listener = newListener;
         return this;
     }
@@ -156,7 +156,7 @@ public final class Checker {
             return verdict(progress(), search.isCyclic() ? null : witnesses.longestRun(slowest));
         }
 
-        private Verdict verdict(Progress progress, @Nullable Trace trace) {
+        private Verdict verdict(SearchProgress progress, @Nullable Trace trace) {
             if (trace != null) {
                 try {
                     trace.confirm();
@@ -174,8 +174,8 @@ public final class Checker {
             listener.accept(progress());
         }
 
-        private Progress progress() {
-            return new Progress(
+        private SearchProgress progress() {
+            return new SearchProgress(
                     model.table.size(),
                     search.transitions(),
                     source.taken(),

@@ -8,11 +8,11 @@ import org.selfstab.trace.Violation;
 
 /** What a finished check found. A check that did not finish has no verdict. */
 public final class Verdict {
-    private final Progress progress;
+    private final SearchProgress progress;
     private final boolean exhaustive;
     private final @Nullable Trace trace;
 
-    Verdict(Progress progress, boolean exhaustive, @Nullable Trace trace) {
+    Verdict(SearchProgress progress, boolean exhaustive, @Nullable Trace trace) {
         this.progress = progress;
         this.exhaustive = exhaustive;
         this.trace = trace;
@@ -39,7 +39,7 @@ public final class Verdict {
     }
 
     /** The other counts, and the time, as they stood when the search ended. */
-    public Progress progress() {
+    public SearchProgress progress() {
         return progress;
     }
 

@@ -196,13 +196,12 @@ public final class Trace {
 
     private void write(TraceWriter writer) {
         try (Replay replay = replay()) {
-            writer.begin(replay.configuration());
+            writer.begin(replay.configuration(), script.stepsBefore);
             while (replay.next()) {
-                int taken = replay.step() - 1;
-                if (taken == script.loopStart) {
+                if (replay.step() - 1 == script.loopStart) {
                     writer.loop();
                 }
-                writer.step(script.stepsBefore + taken);
+                writer.step();
                 replay.moves().forEach(move -> writer.move(move.node(), move.rule(), Setting.after(move)));
                 replay.faults().forEach(fault -> writer.fault(fault.node(), Setting.after(fault)));
             }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.StepEvent;
 import org.selfstab.engine.StepListener;
@@ -14,29 +14,21 @@ import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
 /**
- * Streams a simulation's steps to a trace file. It holds one copy of the registers, however long the run.
+ * Streams a simulation's steps and faults to a trace file. It holds one copy of the registers, however long the run.
  *
  * <pre>{@code
- * Result result = TraceRecorder.record(simulation, file, recorder -> simulation.run());
+ * Result result = TraceRecorder.record(simulation, file, simulation::run);
  * }</pre>
  */
 public final class TraceRecorder {
-    private final Configuration live;
-    private final RegisterStore written;
-    private final TraceWriter writer;
-
-    private TraceRecorder(Configuration live, RegisterStore written, TraceWriter writer) {
-        this.live = live;
-        this.written = written;
-        this.writer = writer;
-    }
+    private TraceRecorder() {}
 
     /**
-     * Records the present configuration and every step that {@code run} takes, and returns what that returns. A path
+     * Records the present configuration and all that happens during {@code run}, and returns what that returns. A path
      * that cannot be written is refused before {@code run} is called. The file is compressed as its name asks, and an
      * earlier one is replaced only once the new one is whole.
      */
-    public static <T> T record(Simulation simulation, Path file, Function<TraceRecorder, T> run) {
+    public static <T> T record(Simulation simulation, Path file, Supplier<T> run) {
         Configuration live = simulation.configuration();
         Header header = new Header(
                 live.graph(),
@@ -49,59 +41,92 @@ public final class TraceRecorder {
         List<T> result = new ArrayList<>();
         try (RegisterStore written =
                 new RegisterStore(live.layout(), live.graph().nodeCount())) {
-            TraceWriter.toFile(
-                    file,
-                    header,
-                    writer -> result.add(new TraceRecorder(live, written, writer).watch(simulation, run)));
+            TraceWriter.toFile(file, header, writer -> result.add(new Scribe(simulation, written, writer).watch(run)));
         }
         return result.get(0);
     }
 
-    private <T> T watch(Simulation simulation, Function<TraceRecorder, T> run) {
-        writer.begin(live);
-        for (int node = 0; node < written.nodeCount(); node++) {
-            catchUp(node);
-        }
-        StepListener listener = this::onStep;
-        simulation.addListener(listener);
-        T result;
-        try {
-            result = run.apply(this);
-        } finally {
-            simulation.removeListener(listener);
-        }
-        noteFaults();
-        writer.end(
-                simulation.isLegitimate() ? Claim.STABILIZED : simulation.enabledCount() == 0 ? Claim.DEADLOCK : null);
-        return result;
-    }
+    private static final class Scribe implements StepListener {
+        private final Simulation simulation;
+        private final Configuration live;
+        private final RegisterStore written;
+        private final TraceWriter writer;
+        private long stepsHeard;
 
-    /** Records what has changed since the last step. Call it after injecting faults, and before the next step. */
-    public void noteFaults() {
-        for (int node = 0; node < written.nodeCount(); node++) {
-            writer.fault(node, catchUp(node));
-        }
-    }
+        /** Whether an earlier listener has injected a fault after a step that this one has yet to hear of. */
+        private boolean overtaken;
 
-    private void onStep(StepEvent event) {
-        writer.step(event.step() - 1);
-        for (int move = 0; move < event.moveCount(); move++) {
-            writer.move(event.node(move), event.rule(move), catchUp(event.node(move)));
+        Scribe(Simulation simulation, RegisterStore written, TraceWriter writer) {
+            this.simulation = simulation;
+            this.live = simulation.configuration();
+            this.written = written;
+            this.writer = writer;
+            this.stepsHeard = simulation.steps();
         }
-    }
 
-    private List<Setting> catchUp(int node) {
-        List<Setting> changes = new ArrayList<>();
-        for (Field field : live.layout().fields()) {
-            boolean same = field.width() < Long.SIZE
-                    ? live.get(node, field) == written.get(node, field)
-                    : live.getWide(node, field).equals(written.getWide(node, field));
-            if (!same) {
-                BigInteger value = live.getWide(node, field);
-                written.set(node, field, value);
-                changes.add(new Setting(field, value));
+        <T> T watch(Supplier<T> run) {
+            writer.begin(live, stepsHeard);
+            for (int node = 0; node < written.nodeCount(); node++) {
+                catchUp(node);
+            }
+            simulation.addListener(this);
+            T result;
+            try {
+                result = run.get();
+            } finally {
+                simulation.removeListener(this);
+            }
+            boolean legitimate = simulation.isLegitimate();
+            writer.end(legitimate ? Claim.STABILIZED : simulation.enabledCount() == 0 ? Claim.DEADLOCK : null);
+            return result;
+        }
+
+        @Override
+        public void onStep(StepEvent event) {
+            stepsHeard = event.step();
+            writer.step();
+            for (int move = 0; move < event.moveCount(); move++) {
+                writer.move(event.node(move), event.rule(move), overtaken ? null : catchUp(event.node(move)));
+            }
+            if (overtaken) {
+                // The fault may have hidden what the movers wrote, so their whole registers stand in for it.
+                for (int move = 0; move < event.moveCount(); move++) {
+                    catchUp(event.node(move));
+                    writer.fault(event.node(move), Setting.register(live, event.node(move)));
+                }
+                overtaken = false;
+                writeFaults();
             }
         }
-        return changes;
+
+        @Override
+        public void onFault(Simulation struck, int[] nodes) {
+            overtaken = simulation.steps() > stepsHeard;
+            if (!overtaken) {
+                writeFaults();
+            }
+        }
+
+        /** Looks at every node, because the program may have amended more than the fault struck. */
+        private void writeFaults() {
+            for (int node = 0; node < written.nodeCount(); node++) {
+                writer.fault(node, catchUp(node));
+            }
+        }
+
+        private List<Setting> catchUp(int node) {
+            List<Setting> changes = new ArrayList<>();
+            for (Field field : live.layout().fields()) {
+                boolean same = field.width() < Long.SIZE
+                        ? live.get(node, field) == written.get(node, field)
+                        : live.getWide(node, field).equals(written.getWide(node, field));
+                if (!same) {
+                    BigInteger value = live.getWide(node, field);
+                    written.set(node, field, value);
+                    changes.add(new Setting(field, value));
+                }
+            }
+            return changes;
+        }
     }
 }

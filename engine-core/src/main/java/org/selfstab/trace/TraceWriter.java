@@ -40,7 +40,8 @@ final class TraceWriter {
         });
     }
 
-    void begin(Configuration start) {
+    /** Writes all that precedes the first step, given the number of steps that the run has taken already. */
+    void begin(Configuration start, long stepsBefore) {
         line(Header.MAGIC + " " + Header.VERSION);
         line("protocol " + quote(header.protocol().name()));
         new TreeMap<>(header.protocol().options())
@@ -58,6 +59,9 @@ final class TraceWriter {
                 line("start " + label(node) + " " + Setting.text(register));
             }
         }
+        if (stepsBefore > 0) {
+            line("steps-before " + stepsBefore);
+        }
         line("");
     }
 
@@ -74,16 +78,12 @@ final class TraceWriter {
         }
     }
 
-    /** Begins a step, given the number that the run had taken before it. */
-    void step(long taken) {
-        if (steps == 0 && taken > 0) {
-            line("steps-before " + taken);
-        }
+    void step() {
         line("step  # " + ++steps);
     }
 
-    void move(int node, String rule, List<Setting> settings) {
-        line("  move " + label(node) + " " + quote(rule) + " sets " + Setting.text(settings));
+    void move(int node, String rule, @Nullable List<Setting> settings) {
+        line("  move " + label(node) + " " + quote(rule) + (settings == null ? "" : " sets " + Setting.text(settings)));
     }
 
     void fault(int node, List<Setting> settings) {

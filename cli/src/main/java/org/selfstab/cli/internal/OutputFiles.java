@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
@@ -13,6 +14,23 @@ import org.selfstab.graph.InputException;
 /** Finds out before a long job whether its results can be written. {@code FileAccess.replace} then writes them. */
 public final class OutputFiles {
     private OutputFiles() {}
+
+    /** Refuses an output that cannot be written or is already taken by another option, and then takes it. */
+    public static void claim(String option, @Nullable Path file, Map<String, Path> taken) {
+        if (file == null) {
+            return;
+        }
+        if (file.equals(Path.of("-"))) {
+            throw new InputException(option + " needs a file, and cannot write to standard output");
+        }
+        requireWritable(option, file);
+        taken.forEach((other, path) -> {
+            if (collide(file, path)) {
+                throw new InputException(option + " would overwrite " + file + ", which is also " + other);
+            }
+        });
+        taken.put(option, file);
+    }
 
     /** Refuses a file that could not be written, and leaves it untouched. Null stands for an option not given. */
     public static void requireWritable(String option, @Nullable Path file) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import org.selfstab.cli.internal.campaign.CampaignCommand;
 import org.selfstab.cli.internal.campaign.WorstCommand;
+import org.selfstab.cli.internal.check.CheckCommand;
+import org.selfstab.cli.internal.check.ReplayCommand;
 import org.selfstab.cli.internal.run.RunCommand;
 import org.selfstab.graph.InputException;
 import picocli.CommandLine;

@@ -20,10 +20,13 @@ public final class Summary {
     public void print(PrintWriter out) {
         int width = rows.stream().mapToInt(row -> row.name().length()).max().orElse(0);
         for (Row row : rows) {
-            // A label from a file must not move the cursor or forge a row.
-            String value = row.value().replaceAll("\\p{Cc}", "?");
-            out.println(row.name() + " ".repeat(width + 2 - row.name().length()) + value);
+            out.println(row.name() + " ".repeat(width + 2 - row.name().length()) + printable(row.value()));
         }
+    }
+
+    /** A label from a file must not move the cursor or forge a row. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** A number with its thousands marked, as in {@code 1,000}. */

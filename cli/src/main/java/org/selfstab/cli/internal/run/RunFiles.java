@@ -1,11 +1,12 @@
 package org.selfstab.cli.internal.run;
 
+import static org.selfstab.cli.internal.OutputFiles.claim;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.cli.internal.OutputFiles;
 import org.selfstab.graph.InputException;
 import picocli.CommandLine.Option;
 
@@ -74,21 +75,5 @@ final class RunFiles {
         // A run may well be saved where it was resumed from.
         taken.remove("--resume");
         claim("--save", save, taken);
-    }
-
-    private static void claim(String option, @Nullable Path file, Map<String, Path> taken) {
-        if (file == null) {
-            return;
-        }
-        if (file.equals(STANDARD_OUTPUT)) {
-            throw new InputException(option + " needs a file, and cannot write to standard output");
-        }
-        OutputFiles.requireWritable(option, file);
-        taken.forEach((other, path) -> {
-            if (OutputFiles.collide(file, path)) {
-                throw new InputException(option + " would overwrite " + file + ", which is also " + other);
-            }
-        });
-        taken.put(option, file);
     }
 }

@@ -72,7 +72,7 @@ final class WatchedRun {
     /** If the trace cannot be written, the run stops there and is still saved and reported. */
     private RunReport stepAndTrace(Path file) {
         try {
-            return TraceRecorder.record(simulation, file, recorder -> step());
+            return TraceRecorder.record(simulation, file, this::step);
         } catch (InputException failure) {
             failures.add(String.valueOf(failure.getMessage()));
             run.cancel();

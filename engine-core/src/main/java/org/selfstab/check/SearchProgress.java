@@ -3,14 +3,14 @@ package org.selfstab.check;
 import java.time.Duration;
 
 /** How far a check has got. */
-public final class Progress {
+public final class SearchProgress {
     private final long configurations;
     private final long transitions;
     private final long startsTaken;
     private final long starts;
     private final Duration time;
 
-    Progress(long configurations, long transitions, long startsTaken, long starts, Duration time) {
+    SearchProgress(long configurations, long transitions, long startsTaken, long starts, Duration time) {
         this.configurations = configurations;
         this.transitions = transitions;
         this.startsTaken = startsTaken;

@@ -1,0 +1,105 @@
+package org.selfstab.cli.internal.check;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.check.Daemon;
+import org.selfstab.check.Starts;
+import org.selfstab.cli.internal.Summary;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that say what a check explores, and when it gives up. */
+final class CheckOptions {
+    private static final String ALL = "all";
+
+    enum Fairness {
+        UNFAIR,
+        WEAK;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Option(
+            names = "--scheduler",
+            paramLabel = "NAME",
+            description = "The choices to explore: distributed (the default: every set of enabled nodes), central or"
+                    + " synchronous.")
+    Daemon scheduler = Daemon.DISTRIBUTED;
+
+    @Option(
+            names = "--fairness",
+            paramLabel = "KIND",
+            description = "unfair (the default): any cycle outside the legitimate set is a livelock. weak: only one in"
+                    + " which no node stays enabled without moving.")
+    Fairness fairness = Fairness.UNFAIR;
+
+    @Option(
+            names = "--starts",
+            paramLabel = "all|COUNT",
+            description = "Start from every configuration (the default), or from a seeded sample.")
+    @Nullable
+    String starts;
+
+    @Option(names = "--uniform", description = "Sample each field uniformly, even if the protocol has a sampler.")
+    boolean uniform;
+
+    @Option(
+            names = "--init",
+            paramLabel = "START",
+            description = "Start from one configuration instead: random, zero, clean, or a trace as FILE[@STEP], which"
+                    + " also supplies the graph and the protocol.")
+    @Nullable
+    String init;
+
+    @Option(
+            names = "--max-configurations",
+            paramLabel = "N",
+            description = "Give up, with no verdict, past N configurations. Default: what the heap holds.")
+    long maxConfigurations = Long.MAX_VALUE;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "Give up, with no verdict, after this long: seconds, or as in 500ms, 10m, 2h.")
+    @Nullable
+    Duration timeout;
+
+    void validate() {
+        if (init != null && starts != null) {
+            throw new InputException("--init and --starts both say where to start; give one of them");
+        }
+        if (isSampled() && !String.valueOf(starts).matches("0*[1-9][0-9]{0,17}")) {
+            throw new InputException("--starts must be all or a count of 1 or more, not '" + starts + "'");
+        }
+        if (uniform && !isSampled()) {
+            throw new InputException("--uniform needs --starts COUNT");
+        }
+    }
+
+    boolean isSampled() {
+        return starts != null && !starts.equals(ALL);
+    }
+
+    Starts starts(@Nullable Start given) {
+        if (given != null) {
+            return Starts.of(given);
+        }
+        if (!isSampled()) {
+            return Starts.all();
+        }
+        long count = Long.parseLong(String.valueOf(starts));
+        return uniform ? Starts.uniform(count) : Starts.sample(count);
+    }
+
+    String describeStarts(long count, long seed) {
+        if (init != null) {
+            return "one given start (" + init + ")";
+        }
+        return isSampled() ? Summary.count(count, "sampled start") + " (seed " + seed + ")" : "every configuration";
+    }
+}

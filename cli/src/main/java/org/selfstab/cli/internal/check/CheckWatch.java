@@ -1,0 +1,56 @@
+package org.selfstab.cli.internal.check;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.check.SearchProgress;
+import org.selfstab.cli.internal.Durations;
+import org.selfstab.cli.internal.Progress;
+import org.selfstab.cli.internal.Summary;
+import org.selfstab.cli.internal.Terminal;
+import org.selfstab.graph.InputException;
+
+/** Draws a check's progress on a terminal, and ends the check at Ctrl-C or when its time is up. */
+final class CheckWatch implements Consumer<SearchProgress>, AutoCloseable {
+    private final Terminal terminal;
+    private final @Nullable Duration timeout;
+    private @Nullable Progress bar;
+    private Duration nextDrawing = Progress.INTERVAL;
+
+    private volatile boolean stopped;
+
+    CheckWatch(Terminal terminal, @Nullable Duration timeout) {
+        this.terminal = terminal;
+        this.timeout = timeout;
+        terminal.stopSignal().onStop(() -> stopped = true);
+    }
+
+    @Override
+    public void accept(SearchProgress progress) {
+        if (stopped) {
+            throw noVerdict("was stopped", progress);
+        }
+        if (timeout != null && progress.time().compareTo(timeout) >= 0) {
+            throw noVerdict("stopped at its --timeout of " + Durations.describe(timeout), progress);
+        }
+        if (progress.time().compareTo(nextDrawing) >= 0) {
+            nextDrawing = progress.time().plus(Progress.INTERVAL);
+            if (bar == null) {
+                bar = new Progress(terminal, "starts", progress.starts());
+            }
+            bar.update(Math.max(0, progress.startsTaken() - 1), Summary.number(progress.configurations()) + " seen");
+        }
+    }
+
+    private static InputException noVerdict(String how, SearchProgress progress) {
+        return new InputException("no verdict: the search " + how + " after "
+                + Summary.count(progress.configurations(), "configuration") + ", with no violation so far");
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands {@code check} and {@code replay}. */
+@NullMarked
+package org.selfstab.cli.internal.check;
+
+import org.jspecify.annotations.NullMarked;

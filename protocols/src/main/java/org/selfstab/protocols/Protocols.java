@@ -15,7 +15,8 @@ import org.selfstab.protocols.internal.classic.DijkstraRing;
 import org.selfstab.protocols.internal.classic.HermanRing;
 import org.selfstab.protocols.internal.classic.MaxFlood;
 import org.selfstab.protocols.internal.classic.Unison;
-import org.selfstab.protocols.internal.compact.CompactElection;
+import org.selfstab.protocols.internal.compact.PaperProtocols;
+import org.selfstab.protocols.internal.printed.PrintedProtocol;
 
 /**
  * Finds protocols by name. Set their options with {@link Protocol#with}.
@@ -65,7 +66,7 @@ public final class Protocols {
     }
 
     private static List<Protocol> builtIn() {
-        List<Protocol> protocols = new ArrayList<>(List.of(new CompactElection()));
+        List<Protocol> protocols = new ArrayList<>(PaperProtocols.all());
         protocols.addAll(List.of(
                 new ClassicElection(),
                 new MaxFlood(),
@@ -73,6 +74,7 @@ public final class Protocols {
                 new Unison(),
                 new DijkstraRing(),
                 new HermanRing()));
+        protocols.addAll(PrintedProtocol.all());
         return protocols;
     }
 

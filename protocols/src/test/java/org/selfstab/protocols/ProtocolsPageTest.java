@@ -1,0 +1,103 @@
+package org.selfstab.protocols;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.selfstab.protocol.Bounds;
+import org.selfstab.protocol.Column;
+import org.selfstab.protocol.Protocol;
+
+/** Keeps docs/protocols.md true to the protocols. A failure prints the text that the page should hold. */
+class ProtocolsPageTest {
+    private static final int MILLION = 1_000_000;
+    private static final int LONGEST_ID = 256;
+
+    private final String page;
+    private final Protocol compact = Protocols.named("c-le");
+    private final Protocol classic = Protocols.named("classic-le");
+
+    ProtocolsPageTest() throws IOException {
+        page = Files.readString(Path.of("../docs/protocols.md"));
+    }
+
+    @Test
+    void namesEveryProtocol() {
+        Protocols.all().forEach(protocol -> assertOnPage("`" + protocol.name() + "`"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"classic-le", "max-flood", "bfs-tree", "unison", "dijkstra-k", "herman"})
+    void givesTheColumns(String name) {
+        List<Column> columns = Protocols.named(name).program(Bounds.of(5, 2, 3)).columns();
+        assertOnPage(columns.stream().map(Column::name).collect(Collectors.joining(",", "| `", "` |\n")));
+    }
+
+    @Test
+    void givesTheWidthsOfTheRealLayouts() {
+        int[][] networks = {
+            {1000, 4, 10}, {MILLION, 2, 20}, {MILLION, 4, 20}, {MILLION, 4096, 20}, {1000 * MILLION, 4, 30},
+            {MILLION, 4, 64}, {MILLION, 4, 128}, {MILLION, 4, 256}, {MILLION, 4096, 128}, {MILLION, 4096, 256}
+        };
+        StringBuilder table = new StringBuilder("|---|\n");
+        for (int[] network : networks) {
+            Bounds bounds = Bounds.of(network[0], network[1], network[2]);
+            table.append(row(
+                    network[0],
+                    network[1],
+                    network[2],
+                    width(compact, bounds),
+                    width(Protocols.named("le"), bounds),
+                    width(classic, bounds)));
+        }
+        assertOnPage(table + "\n");
+    }
+
+    @Test
+    void givesTheLengthAtWhichCompactRegistersStartToWin() {
+        StringBuilder table = new StringBuilder("|---|\n");
+        for (int degree : new int[] {2, 4, 16, 256, 4096, 65_536}) {
+            int idBits = LONGEST_ID + 1;
+            while (isNarrower(Bounds.of(MILLION, degree, idBits - 1))) {
+                idBits--;
+            }
+            table.append(row(MILLION, degree, idBits));
+        }
+        assertOnPage(table + "\n");
+    }
+
+    @Test
+    void drawsTheRightConclusions() {
+        Bounds grid = Bounds.of(MILLION, 4, 20);
+        assertEquals(2 * width(classic, grid), width(compact, grid));
+        int added = width(compact, Bounds.of(MILLION, 4, 256)) - width(compact, Bounds.of(MILLION, 4, 128));
+        assertOnPage("Doubling their length adds " + added + " bits");
+    }
+
+    private boolean isNarrower(Bounds bounds) {
+        return width(compact, bounds) < width(classic, bounds);
+    }
+
+    private static int width(Protocol protocol, Bounds bounds) {
+        return protocol.program(bounds).layout().width();
+    }
+
+    private static String row(int... cells) {
+        return Arrays.stream(cells)
+                .mapToObj(cell -> String.format(Locale.ROOT, "%,d", cell))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private void assertOnPage(String text) {
+        assertTrue(page.contains(text), () -> "docs/protocols.md should hold:\n" + text);
+    }
+}

@@ -45,9 +45,16 @@ public final class Run {
 
     /** Allocates a run, and lets the caller write its first state. If that fails, nothing stays allocated. */
     public static <E extends Exception> Run open(Setup setup, int threads, Beginning<E> beginning) throws E {
+        Graph graph = setup.graph();
+        setup.protocol().checkGraph(graph);
+        Program program = setup.protocol().program(Bounds.of(graph, setup.ids()));
+        Footprint footprint = new Footprint(program, graph.nodeCount(), threads);
+        footprint.requireAll(setup.scheduler());
         try {
-            Engine engine = allocate(setup, threads);
+            Engine engine =
+                    new Engine(graph, setup.ids(), program, setup.scheduler(), setup.seed(), Parallelism.of(threads));
             try {
+                footprint.requireBatches();
                 Run run = new Run(setup, engine);
                 beginning.write(run);
                 return run;
@@ -56,16 +63,8 @@ public final class Run {
                 throw failure;
             }
         } catch (OutOfMemoryError failure) {
-            throw MemoryBudget.exhausted("a run on " + setup.graph().nodeCount() + " nodes", failure);
+            throw MemoryBudget.exhausted("a run on " + graph.nodeCount() + " nodes", failure);
         }
-    }
-
-    private static Engine allocate(Setup setup, int threads) {
-        Graph graph = setup.graph();
-        setup.protocol().checkGraph(graph);
-        Program program = setup.protocol().program(Bounds.of(graph, setup.ids()));
-        Footprint.require(program, graph.nodeCount(), setup.scheduler(), threads);
-        return new Engine(graph, setup.ids(), program, setup.scheduler(), setup.seed(), Parallelism.of(threads));
     }
 
     public Setup setup() {

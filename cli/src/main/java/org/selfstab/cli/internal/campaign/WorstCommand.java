@@ -1,21 +1,208 @@
 package org.selfstab.cli.internal.campaign;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.selfstab.cli.internal.ExitStatus;
+import org.selfstab.cli.internal.GraphOptions;
+import org.selfstab.cli.internal.Json;
+import org.selfstab.cli.internal.OutputFiles;
+import org.selfstab.cli.internal.Progress;
+import org.selfstab.cli.internal.ProtocolOptions;
+import org.selfstab.cli.internal.ShellWords;
+import org.selfstab.cli.internal.Summary;
 import org.selfstab.cli.internal.Terminal;
+import org.selfstab.cli.internal.run.Run;
+import org.selfstab.cli.internal.run.RunOptions;
+import org.selfstab.cli.internal.run.RunOrigin;
+import org.selfstab.cli.internal.run.RunSpec;
+import org.selfstab.engine.Result;
+import org.selfstab.engine.Simulation;
+import org.selfstab.engine.Start;
+import org.selfstab.graph.InputException;
+import org.selfstab.trace.Trace;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "worst", description = "Search for the start that stabilizes most slowly.")
+@Command(
+        name = "worst",
+        description = "Search for the start that stabilizes most slowly.",
+        modelTransformer = WorstCommand.StartsOnly.class,
+        footer = {
+            "",
+            "The search begins at --init, and --max-steps and --timeout limit each try. It ends early, with exit status"
+                    + " 1, at a start that does not stabilize. Ctrl-C saves the worst so far."
+        })
 public final class WorstCommand implements Callable<Integer> {
+    /** The options, each with a value, that belong to the search and not to the run that repeats its result. */
+    private static final Set<String> SEARCH_OPTIONS = Set.of("--out", "--measure", "--tries", "--init");
+
     private final Terminal terminal;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Where to save the worst start, for 'run --init FILE'.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--measure",
+            paramLabel = "COUNT",
+            description = "What to make large: rounds (the default), steps or moves.")
+    Measure measure = Measure.ROUNDS;
+
+    @Option(names = "--tries", paramLabel = "N", description = "The number of starts to run. Default: 1000.")
+    int tries = 1000;
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
+    @Mixin
+    final ProtocolOptions protocol = new ProtocolOptions();
+
+    @Mixin
+    final RunOptions options = new RunOptions();
+
+    @Mixin
+    final GraphOptions graph = new GraphOptions();
+
+    enum Measure {
+        ROUNDS,
+        STEPS,
+        MOVES;
+
+        long of(Result result) {
+            return switch (this) {
+                case ROUNDS -> result.rounds();
+                case STEPS -> result.steps();
+                case MOVES -> result.moves();
+            };
+        }
+    }
+
+    /** Drops the options of a run that make no sense in a search over starts. */
+    public static final class StartsOnly implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            Stream.of("--faults", "--resume")
+                    .map(spec::findOption)
+                    .filter(Objects::nonNull)
+                    .forEach(spec::remove);
+            return spec;
+        }
+    }
 
     public WorstCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() {
-        terminal.warn("worst is not available yet");
-        return ExitStatus.BAD_INPUT;
+    public Integer call() throws InterruptedException {
+        RunOrigin origin = new RunOrigin(terminal, graph, protocol, options);
+        check(origin);
+        try (Run given = origin.open();
+                Trials trials = new Trials(given.simulation(), given.spec());
+                StartSearch search =
+                        new StartSearch(trials, measure::of, given.spec().seed())) {
+            Simulation model = given.simulation();
+            model.caveat().ifPresent(terminal::warn);
+            terminal.stopSignal().onStop(trials::cancel);
+            Result first;
+            try (Progress progress = new Progress(terminal, "tries", tries)) {
+                progress.update(0, "");
+                first = search.run(
+                        List.of(Mutation.none(model.configuration()), Start.zero(), Start.clean()),
+                        tries,
+                        (worst, done) ->
+                                progress.update(done, Summary.number(measure.of(worst)) + " " + name(measure)));
+            }
+            if (first == null) {
+                terminal.notice("stopped before the first try ended, so there is nothing to save");
+                return ExitStatus.FAILED;
+            }
+            Trace.from(model.protocol(), search.start())
+                    .seed(model.seed())
+                    .scheduler(model.scheduler().name())
+                    .build()
+                    .write(out);
+            print(search, first, given.spec().init());
+            return search.result().stabilized() ? ExitStatus.OK : ExitStatus.FAILED;
+        }
+    }
+
+    private void check(RunOrigin origin) {
+        RunSpec.requireAtLeast("--tries", tries, 1);
+        OutputFiles.requireWritable("--out", out);
+        origin.inputs().forEach((option, input) -> {
+            // A search may improve its own start in place.
+            if (!option.equals("--init") && OutputFiles.collide(out, input)) {
+                throw new InputException("--out would overwrite " + out + ", which is also " + option);
+            }
+        });
+    }
+
+    private void print(StartSearch search, Result first, String init) {
+        Result worst = search.result();
+        if (json) {
+            Map<String, Object> result = new LinkedHashMap<>();
+            result.put("measure", name(measure));
+            result.put("tries", search.tries());
+            result.put("stabilized", worst.stabilized());
+            result.put("outcome", name(worst.outcome()));
+            result.put("steps", worst.steps());
+            result.put("rounds", worst.rounds());
+            result.put("moves", worst.moves());
+            result.put("baseline", measure.of(first));
+            terminal.out().println(Json.of(result));
+            return;
+        }
+        new Summary()
+                .row("tries", Summary.number(search.tries()))
+                .row("worst", worst.stabilized() ? counts(worst) : name(worst.outcome()) + " after " + counts(worst))
+                .row("baseline", counts(first) + ", from --init " + init)
+                .row("repeat", ShellWords.selfstab(repeatingArguments()))
+                .print(terminal.out());
+    }
+
+    private static String counts(Result result) {
+        return Summary.count(result.rounds(), "round") + ", " + Summary.count(result.steps(), "step") + ", "
+                + Summary.count(result.moves(), "move");
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The user's own arguments, turned into a {@code run} from the saved start. */
+    private List<String> repeatingArguments() {
+        List<String> given = command.commandLine().getParseResult().originalArgs();
+        List<String> arguments = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            String word = given.get(i);
+            if (SEARCH_OPTIONS.contains(word)) {
+                i++;
+            } else if (!SEARCH_OPTIONS.contains(word.split("=", 2)[0])) {
+                arguments.add(word);
+            }
+        }
+        int name = arguments.indexOf(command.name());
+        arguments.set(name, "run");
+        arguments.addAll(name + 1, List.of("--init", out.toString()));
+        return arguments;
     }
 }

@@ -38,7 +38,7 @@ public final class Run implements AutoCloseable {
         return new Run(spec, simulation, Duration.ofNanos(System.nanoTime() - started));
     }
 
-    RunSpec spec() {
+    public RunSpec spec() {
         return spec;
     }
 

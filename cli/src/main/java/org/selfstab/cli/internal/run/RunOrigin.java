@@ -16,9 +16,9 @@ import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.io.FileAccess;
 
 /** Opens the run that a command line asks for. A snapshot or a trace supplies the options that were not typed. */
-record RunOrigin(Terminal terminal, GraphOptions graph, ProtocolOptions protocol, RunOptions options) {
+public record RunOrigin(Terminal terminal, GraphOptions graph, ProtocolOptions protocol, RunOptions options) {
     /** The files that will be read, by option. */
-    Map<String, Path> inputs() {
+    public Map<String, Path> inputs() {
         Map<String, Path> inputs = new LinkedHashMap<>();
         inputs.put("GRAPH", FileAccess.path(graph.source()));
         inputs.put("--ids", FileAccess.path(protocol.ids()));
@@ -30,7 +30,7 @@ record RunOrigin(Terminal terminal, GraphOptions graph, ProtocolOptions protocol
         return inputs;
     }
 
-    Run open() {
+    public Run open() {
         long started = System.nanoTime();
         Snapshot snapshot = options.resume == null ? null : Snapshot.open(options.resume);
         TraceStart trace = TraceStart.of(options.init).orElse(null);

@@ -43,7 +43,7 @@ public record RunSpec(
         requireAtLeast("--max-steps", maxSteps, 0);
     }
 
-    static void requireAtLeast(String option, long value, long least) {
+    public static void requireAtLeast(String option, long value, long least) {
         if (value < least) {
             throw new InputException(option + " must be " + least + " or more, not " + value);
         }

@@ -88,6 +88,15 @@ class ResumeTest {
                 GRAPH, Protocols.named("c-le"), builder -> builder.identifiers(Identifiers.parse(ids, GRAPH, 9)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"synchronous", "central"})
+    void withATreeDeepEnoughForBlocks(String scheduler) {
+        assertResumable(
+                Graphs.generate("ring:60"),
+                Protocols.named("c-le").with("depth-bits", "3"),
+                builder -> builder.scheduler(Schedulers.named(scheduler)));
+    }
+
     @Test
     void onAGraphLargeEnoughForThreadsAndForManyChunks() {
         assertResumable(

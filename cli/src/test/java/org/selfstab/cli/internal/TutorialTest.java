@@ -1,0 +1,94 @@
+package org.selfstab.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Graphs;
+
+/** Follows docs/tutorial.md: compiles its code, packs the jar, and runs its commands. */
+class TutorialTest {
+    @TempDir
+    static Path folder;
+
+    private static String page;
+    private static String source;
+
+    @BeforeAll
+    static void buildTheJar() throws IOException {
+        page = Files.readString(Path.of("../docs/tutorial.md"));
+        source = find("(?s)```java\n(.*?)```").group(1);
+        Path classes = folder.resolve("mis");
+        Path file =
+                Files.writeString(folder.resolve(find("javac .* (\\w+\\.java)").group(1)), source);
+        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes, file);
+        Matcher service = find("echo (\\w+) > (\\S+)");
+        Path serviceFile = folder.resolve(service.group(2));
+        Files.createDirectories(serviceFile.getParent());
+        Files.writeString(serviceFile, service.group(1));
+        tool("jar", "cf", folder.resolve("mis.jar"), "-C", classes, ".");
+    }
+
+    @Test
+    void theProtocolIsUnderFortyLines() {
+        assertTrue(source.lines().count() < 40);
+    }
+
+    @Test
+    void itIsListedOnlyWithItsJar() {
+        assertTrue(run("protocols mis --plugin mis.jar").assertOk().out().contains("Publish, Join, Leave"));
+        run("protocols mis").assertRefused("there is no protocol 'mis'");
+    }
+
+    @Test
+    void everyCommandSucceedsAndTheResultIsAMaximalIndependentSet() throws IOException {
+        List<String> commands =
+                page.lines().filter(line -> line.startsWith("selfstab ")).toList();
+        assertEquals(3, commands.size());
+        commands.forEach(command -> run(command.substring("selfstab ".length())).assertOk());
+
+        Graph grid = Graphs.generate("grid:100x100");
+        List<Boolean> members = Files.readAllLines(folder.resolve("members.csv")).stream()
+                .skip(1)
+                .map(row -> row.endsWith(",true"))
+                .toList();
+        for (int node = 0; node < grid.nodeCount(); node++) {
+            boolean besideMember = false;
+            for (int port = 0; port < grid.degree(node); port++) {
+                besideMember |= members.get(grid.neighbor(node, port));
+            }
+            assertEquals(!besideMember, members.get(node));
+        }
+    }
+
+    private static Cli run(String command) {
+        return Cli.run(Arrays.stream(command.split(" "))
+                .map(word -> word.matches(".*\\.(jar|csv)") ? folder.resolve(word) : word)
+                .toArray());
+    }
+
+    private static Matcher find(String regex) {
+        Matcher matcher = Pattern.compile(regex).matcher(page);
+        assertTrue(matcher.find(), regex);
+        return matcher;
+    }
+
+    private static void tool(String name, Object... args) {
+        StringWriter messages = new StringWriter();
+        PrintWriter out = new PrintWriter(messages, true);
+        assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(out, out, Cli.words(args)), messages::toString);
+    }
+}

@@ -123,15 +123,18 @@ final class Rerooting {
         return v.get(port, request) != 0;
     }
 
+    /** A signature rarely fits a word, but its two halves mostly do, which makes this the quicker way. */
+    private int compare(Neighborhood v, int port, int other) {
+        int order = v.compare(port, other, rootRank);
+        return order != 0 ? order : v.compare(port, other, rootId);
+    }
+
     private boolean isGreater(Neighborhood v, int port, int other) {
-        return v.compare(port, other, signature) > 0;
+        return compare(v, port, other) > 0;
     }
 
     private boolean asks(Neighborhood v, int u) {
-        return hasRequest(v, u)
-                && pointers.isChild(v, u)
-                && freezing.isLive(v, u)
-                && v.compare(u, SELF, signature) == 0;
+        return hasRequest(v, u) && pointers.isChild(v, u) && freezing.isLive(v, u) && compare(v, u, SELF) == 0;
     }
 
     private int target(Neighborhood v) {

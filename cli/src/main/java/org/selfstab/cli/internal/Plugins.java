@@ -26,10 +26,6 @@ final class Plugins {
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
         try (URLClassLoader loader = new URLClassLoader(locate(jars), Plugins.class.getClassLoader())) {
-            if (SERVICE_FILES.stream().allMatch(file -> loader.findResource(file) == null)) {
-                throw new InputException("--plugin " + jars.get(0) + " declares no protocol or scheduler: it must be a"
-                        + " jar that lists its classes in " + String.join(" or ", SERVICE_FILES));
-            }
             thread.setContextClassLoader(loader);
             return command.getAsInt();
         } catch (IOException e) {
@@ -47,11 +43,23 @@ final class Plugins {
     private static URL[] locate(List<Path> jars) throws IOException {
         URL[] locations = new URL[jars.size()];
         for (int i = 0; i < locations.length; i++) {
-            if (!Files.exists(jars.get(i))) {
-                throw new InputException("--plugin " + jars.get(i) + ": no such file");
-            }
-            locations[i] = jars.get(i).toUri().toURL();
+            locations[i] = locate(jars.get(i));
         }
         return locations;
+    }
+
+    /** A class loader would pass over a wrong file in silence. */
+    private static URL locate(Path jar) throws IOException {
+        if (!Files.exists(jar)) {
+            throw new InputException("--plugin " + jar + ": no such file");
+        }
+        URL location = jar.toUri().toURL();
+        try (URLClassLoader alone = new URLClassLoader(new URL[] {location}, null)) {
+            if (SERVICE_FILES.stream().allMatch(file -> alone.findResource(file) == null)) {
+                throw new InputException("--plugin " + jar + " provides no protocol or scheduler: it must be a jar"
+                        + " that lists its classes in " + String.join(" or ", SERVICE_FILES));
+            }
+        }
+        return location;
     }
 }

@@ -1,0 +1,119 @@
+package org.selfstab.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginTest {
+    private static final String PROTOCOL = """
+            import org.selfstab.protocol.*;
+            import org.selfstab.store.*;
+
+            public class Raise implements Protocol {
+                enum Rule { RAISE }
+
+                public String name() { return "raise"; }
+
+                public Program program(Bounds bounds) {
+                    Layout.Builder register = Layout.builder();
+                    Field flag = register.range("flag", 1);
+                    return Program.builder(register.build()).tolerates(Tolerance.UNFAIR).layer(Layer.of(Rule.values(), v -> {
+                        if (v.degree() == 0) throw new IllegalStateException("a lonely node");
+                        if (v.get(Neighborhood.SELF, flag) == 1) return null;
+                        v.set(flag, 1);
+                        return Rule.RAISE;
+                    })).build();
+                }
+            }
+            """;
+    private static final String SCHEDULER = """
+            import org.selfstab.scheduler.*;
+
+            public class Least implements Scheduler {
+                public String name() { return "least"; }
+
+                public Chooser start(org.selfstab.graph.Graph graph, long seed) {
+                    return step -> step.pick(step.enabled(0));
+                }
+            }
+            """;
+
+    @TempDir
+    static Path directory;
+
+    private static Path protocolJar;
+    private static Path schedulerJar;
+
+    @BeforeAll
+    static void buildTheJars() throws IOException {
+        protocolJar = jar("Raise", PROTOCOL, "org.selfstab.protocol.Protocol");
+        schedulerJar = jar("Least", SCHEDULER, "org.selfstab.scheduler.Scheduler");
+    }
+
+    private static Path jar(String name, String source, String service) throws IOException {
+        Path classes = directory.resolve(name);
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve(service), name);
+        Path file = Files.writeString(directory.resolve(name + ".java"), source);
+        Path jar = directory.resolve(name + " plugin.jar");
+        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes, file);
+        tool("jar", "cf", jar, "-C", classes, ".");
+        return jar;
+    }
+
+    private static void tool(String name, Object... args) {
+        assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, Cli.words(args)));
+    }
+
+    @Test
+    void jarsLoadBeforeAndAfterTheCommandAndForThatCommandOnly() {
+        Map<String, Object> json = Cli.run(
+                        "--plugin",
+                        protocolJar,
+                        "run",
+                        "ring:7",
+                        "--protocol",
+                        "raise",
+                        "--init",
+                        "zero",
+                        "--scheduler",
+                        "least",
+                        "--plugin",
+                        schedulerJar,
+                        "--json")
+                .assertOk()
+                .json();
+        assertEquals(7L, json.get("steps"));
+        assertEquals(Map.of("Raise", 7L), json.get("movesByRule"));
+        Cli.run("run", "ring:7", "--protocol", "raise").assertRefused("no protocol 'raise'");
+    }
+
+    @Test
+    void otherCommandsSeeThemToo() {
+        String script = Cli.run("completion", "--plugin", protocolJar, "--plugin", schedulerJar)
+                .assertOk()
+                .out();
+        assertTrue(script.contains("\"raise\"") && script.contains("\"least\""));
+    }
+
+    @Test
+    void aFileThatProvidesNothingIsRefused() {
+        Cli.run("run", "ring:7", "--plugin", protocolJar, "--plugin", directory.resolve("Least.java"))
+                .assertRefused("Least.java", "META-INF/services");
+    }
+
+    @Test
+    void aBugInAPluginShowsItsStackTraceAndIsNoVerdict() {
+        Cli crashed = Cli.run("run", "path:1", "--protocol", "raise", "--plugin", protocolJar)
+                .assertStatus(ExitStatus.BUG);
+        assertTrue(crashed.err().contains("a lonely node") && crashed.err().contains("Raise.java"), crashed.err());
+    }
+}

@@ -9,19 +9,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
-import org.selfstab.graph.InputException;
 
 /** A command's way to the user. Commands never touch {@code System.out}, so that tests can run them in process. */
 public final class Terminal {
     private static final Path STANDARD_ERROR = Path.of("/proc/self/fd/2");
 
     private final InputStream in;
-    private final PrintStream bytes;
+    private final ResultStream bytes;
     private final PrintWriter out;
     private final PrintWriter err;
     private final BooleanSupplier interactive;
@@ -35,7 +33,7 @@ public final class Terminal {
     private Terminal(
             InputStream in, OutputStream out, OutputStream err, BooleanSupplier interactive, StopSignal stopSignal) {
         this.in = in;
-        this.bytes = new PrintStream(out, false, UTF_8);
+        this.bytes = new ResultStream(out);
         this.out = new PrintWriter(new OutputStreamWriter(bytes, UTF_8));
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
         this.interactive = interactive;
@@ -94,9 +92,7 @@ public final class Terminal {
     /** Flushes the results, and fails if any were lost. */
     void flush() {
         out.flush();
-        if (bytes.checkError()) {
-            throw new InputException("cannot write to standard output");
-        }
+        bytes.requireWritten();
     }
 
     private static boolean errorsReachATerminal() {

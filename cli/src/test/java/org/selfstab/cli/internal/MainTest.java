@@ -78,11 +78,16 @@ class MainTest {
     }
 
     @Test
-    void aResultThatCannotBeWrittenIsAnError() {
+    void aResultThatCannotBeWrittenIsAnErrorUnlessItsReaderHasLeft() {
+        runWithFailingOutput("No space left on device").assertRefused("standard output: No space left on device");
+        runWithFailingOutput("Broken pipe").assertOk();
+    }
+
+    private static Cli runWithFailingOutput(String reason) {
         OutputStream full = new OutputStream() {
             @Override
             public void write(int b) throws IOException {
-                throw new IOException("No space left on device");
+                throw new IOException(reason);
             }
 
             @Override
@@ -92,7 +97,7 @@ class MainTest {
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(new Terminal(InputStream.nullInputStream(), full, err, false), "run", "ring:5");
-        new Cli(status, "", err.toString(UTF_8)).assertRefused("standard output");
+        return new Cli(status, "", err.toString(UTF_8));
     }
 
     @Test

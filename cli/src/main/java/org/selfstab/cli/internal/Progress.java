@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It appears at the first update, only on a terminal, and closing erases it. */
@@ -57,6 +58,7 @@ public final class Progress implements AutoCloseable {
     /** Draws the bar. The library's own console would start a process to measure the terminal. */
     private static final class Line implements ProgressBarConsumer {
         private static final int WIDTH = 79;
+        private static final String RAIL = "          ===";
 
         private final PrintWriter err;
         private boolean erased;
@@ -74,7 +76,17 @@ public final class Progress implements AutoCloseable {
                     .continuousUpdate()
                     .startsFrom(done, Duration.ofNanos(System.nanoTime() - progress.started))
                     .setConsumer(new Line(progress.terminal.err()));
-            return (progress.total == UNKNOWN ? builder.hideEta() : builder).build();
+            return (progress.total == UNKNOWN ? builder.setRenderer(Line::withoutTotal) : builder).build();
+        }
+
+        /** A bar that circles, since there is no percentage to show. */
+        private static String withoutTotal(ProgressState state, int width) {
+            Duration elapsed = state.getTotalElapsed();
+            int turn = RAIL.length() - (int) (elapsed.dividedBy(INTERVAL) % RAIL.length());
+            String line = "[" + RAIL.substring(turn) + RAIL.substring(0, turn) + "] " + Durations.describe(elapsed)
+                    + ", " + state.getTaskName() + " " + Summary.number(state.getCurrent()) + ", "
+                    + state.getExtraMessage();
+            return (line + " ".repeat(width)).substring(0, width);
         }
 
         @Override

@@ -239,7 +239,7 @@ class RunCommandTest {
         int status = Main.run(terminal.get(), ("run --json " + Runs.ENDLESS).split(" "));
         Cli stopped = new Cli(status, out.toString(UTF_8), screen.toString(UTF_8)).assertStatus(1);
 
-        assertTrue(stopped.err().startsWith("\rstep") && stopped.err().endsWith("    \r"), stopped.err());
+        assertTrue(stopped.err().startsWith("\r[") && stopped.err().endsWith("    \r"), stopped.err());
         Map<String, Object> sliced = Runs.untimed(stopped);
         assertEquals("cancelled", sliced.put("outcome", "step-limit"));
         assertEquals(result(Runs.ENDLESS + " --max-steps " + sliced.get("steps")), sliced);

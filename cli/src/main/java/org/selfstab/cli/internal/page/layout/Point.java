@@ -14,6 +14,10 @@ record Point(double x, double y) {
         return new Point(x - other.x, y - other.y);
     }
 
+    double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
     double length() {
         return Math.sqrt(x * x + y * y);
     }

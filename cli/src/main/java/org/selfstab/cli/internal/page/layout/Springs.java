@@ -40,7 +40,7 @@ final class Springs {
 
     private void move(int node, double limit) {
         Point from = points[node];
-        Point force = forceOn(node);
+        Point force = forceOfNodes(node).plus(forceOfEdges(node));
         int crossings = crossingsAt(node);
         points[node] = from.plus(Point.polar(Math.min(limit, force.length() / 4), force.angle()));
         if (crossingsAt(node) > crossings) {
@@ -48,7 +48,7 @@ final class Springs {
         }
     }
 
-    private Point forceOn(int node) {
+    private Point forceOfNodes(int node) {
         double x = 0;
         double y = 0;
         for (int other = 0; other < tree.size; other++) {
@@ -61,6 +61,27 @@ final class Springs {
             y += (push - pull) * dy;
         }
         return new Point(x, y);
+    }
+
+    /** Keeps a node off other nodes' edges, where it would seem to be joined to them. */
+    private Point forceOfEdges(int node) {
+        Point force = new Point(0, 0);
+        for (int a = 0; a < tree.size; a++) {
+            for (int b : tree.neighbors[a]) {
+                if (a < b && a != node && b != node) {
+                    force = force.plus(pushAside(points[a], points[b], points[node]));
+                }
+            }
+        }
+        return force;
+    }
+
+    private static Point pushAside(Point from, Point to, Point point) {
+        Point edge = to.minus(from);
+        double offset = side(from, to, point) / edge.length();
+        boolean beside = point.minus(from).dot(edge) > 0 && point.minus(to).dot(edge) < 0;
+        double strength = Math.copySign(8 * (CROWDED - Math.abs(offset)), offset);
+        return beside && Math.abs(offset) < CROWDED ? Point.polar(strength, edge.angle() + Math.PI / 2) : new Point(0, 0);
     }
 
     private int crossingsAt(int node) {

@@ -1,6 +1,17 @@
 // The report of a campaign: a section for each graph family.
 
-const CURVE_COLORS = ["#2458b3", "#d9730d", "#1a8f5c", "#c23b6b", "#7a4fc0", "#0f9bb3", "#8a6a1f", "#596273", "#9aa700", "#e0524d"];
+const CURVE_COLORS = [
+  "#2458b3",
+  "#d9730d",
+  "#1a8f5c",
+  "#c23b6b",
+  "#7a4fc0",
+  "#0f9bb3",
+  "#8a6a1f",
+  "#596273",
+  "#9aa700",
+  "#e0524d",
+];
 const BARE_SETTINGS = ["protocol", "scheduler"];
 
 const settings = data.settings.map((name, index) => {
@@ -8,7 +19,9 @@ const settings = data.settings.map((name, index) => {
   return { name, values, hidden: new Set(), of: (curve) => curve.settings[index] };
 });
 const varying = settings.filter(({ values }) => values.length > 1);
-const [protocolSetting, schedulerSetting] = BARE_SETTINGS.map((name) => settings.find((setting) => setting.name === name));
+const [protocolSetting, schedulerSetting] = BARE_SETTINGS.map((name) =>
+  settings.find((setting) => setting.name === name),
+);
 const options = { logarithmic: true, spread: SPREADS[0] };
 
 styleCurves();
@@ -22,13 +35,24 @@ function styleCurves() {
   // Colours alone tell ten curves apart. Past that, they stand for the setting with the most values.
   const variants = new Set(data.curves.map((curve) => JSON.stringify(curve.settings))).size;
   const leading = variants > CURVE_COLORS.length ? d3.greatest(varying, ({ values }) => values.length) : null;
-  const symbol = d3.scaleOrdinal([d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolStar, d3.symbolWye]);
+  const symbol = d3.scaleOrdinal([
+    d3.symbolCircle,
+    d3.symbolSquare,
+    d3.symbolTriangle,
+    d3.symbolDiamond,
+    d3.symbolCross,
+    d3.symbolStar,
+    d3.symbolWye,
+  ]);
   for (const curve of data.curves) {
-    const word = (setting) => (BARE_SETTINGS.includes(setting.name) ? "" : `${setting.name} `) + (setting.of(curve) || "default");
+    const word = (setting) =>
+      (BARE_SETTINGS.includes(setting.name) ? "" : `${setting.name} `) + (setting.of(curve) || "default");
     const nameBy = (chosen) => chosen.map(word).join(", ");
     curve.name = nameBy(varying.length > 0 ? varying : [protocolSetting]);
     curve.color = color(leading ? leading.of(curve) : curve.name);
-    curve.symbol = symbol(leading ? nameBy(varying.filter((setting) => setting !== leading)) : protocolSetting.of(curve));
+    curve.symbol = symbol(
+      leading ? nameBy(varying.filter((setting) => setting !== leading)) : protocolSetting.of(curve),
+    );
   }
 }
 
@@ -39,10 +63,18 @@ function showCampaignHeading() {
   showHeading({
     title: `Campaign of ${protocolSetting.values.join(", ") || "no runs"}`,
     command: data.command,
-    verdict: { name: unfinished ? `${whole(unfinished)} of ${whole(runs)} did not stabilize` : "every run stabilized", good: !unfinished },
+    verdict: {
+      name: unfinished ? `${whole(unfinished)} of ${whole(runs)} did not stabilize` : "every run stabilized",
+      good: !unfinished,
+    },
     facts: { runs, ...data.outcomes, ...Object.fromEntries(fixed.map(({ name, values }) => [name, values[0]])) },
   });
-  if (unfinished) addUnfinishedTable(d3.select("#unfinished"), unfinished, varying.map(({ name }) => name));
+  if (unfinished)
+    addUnfinishedTable(
+      d3.select("#unfinished"),
+      unfinished,
+      varying.map(({ name }) => name),
+    );
 }
 
 function addControls(bar) {
@@ -54,11 +86,27 @@ function addControls(bar) {
     const choices = bar.append("fieldset");
     choices.append("legend").text(name);
     for (const value of values) {
-      addCheckbox(choices, value || "default", true, change((shown) => (shown ? hidden.delete(value) : hidden.add(value))));
+      addCheckbox(
+        choices,
+        value || "default",
+        true,
+        change((shown) => (shown ? hidden.delete(value) : hidden.add(value))),
+      );
     }
   }
-  addMenu(bar, "Spread", SPREADS.map(({ name }) => name), 0, change((chosen) => (options.spread = SPREADS[chosen])));
-  addCheckbox(bar, "log axes", true, change((checked) => (options.logarithmic = checked)));
+  addMenu(
+    bar,
+    "Spread",
+    SPREADS.map(({ name }) => name),
+    0,
+    change((chosen) => (options.spread = SPREADS[chosen])),
+  );
+  addCheckbox(
+    bar,
+    "log axes",
+    true,
+    change((checked) => (options.logarithmic = checked)),
+  );
 }
 
 function showFamilies() {
@@ -85,7 +133,11 @@ function addsSomething(measure, curves) {
 /** Sets the curves side by side on one graph, at first the largest. */
 function addComparison(section, curves) {
   const rows = curves.flatMap((curve) => curve.groups.map((group) => ({ curve, group })));
-  const graphs = d3.groupSort(rows, ([{ group }]) => group.nodes ?? 0, ({ group }) => group.graph);
+  const graphs = d3.groupSort(
+    rows,
+    ([{ group }]) => group.nodes ?? 0,
+    ({ group }) => group.graph,
+  );
   const heading = section.append("h3").attr("class", "bar");
   heading.append("span").text(schedulerSetting.values.length > 1 ? "The schedulers side by side" : "Side by side");
   const body = section.append("div");
@@ -97,7 +149,8 @@ function addComparison(section, curves) {
     }
     body.append("h3").text("Moves by rule");
     const bars = body.append("div").attr("class", "columns");
-    for (const [protocol, own] of d3.group(onGraph, ({ curve }) => protocolSetting.of(curve))) addRuleChart(bars, protocol, own);
+    for (const [protocol, own] of d3.group(onGraph, ({ curve }) => protocolSetting.of(curve)))
+      addRuleChart(bars, protocol, own);
   };
   addMenu(heading, "on", graphs, graphs.length - 1, show);
   show(graphs.length - 1);

@@ -13,7 +13,11 @@ function addFigure(parent, title, fileName = title) {
   const controls = caption.append("span").attr("class", "bar");
   const svg = card.append("svg").attr("role", "img").attr("aria-label", title);
   svg.attr("font-family", "Helvetica, Arial, sans-serif").attr("font-size", 12).attr("fill", INK);
-  caption.append("button").attr("class", "save").text("Save SVG").on("click", () => saveSvg(svg.node(), fileName));
+  caption
+    .append("button")
+    .attr("class", "save")
+    .text("Save SVG")
+    .on("click", () => saveSvg(svg.node(), fileName));
   const clear = (width, height) => {
     svg.attr("viewBox", [0, 0, width, height]).attr("width", width).attr("height", height).selectChildren().remove();
     return svg;
@@ -37,27 +41,39 @@ function addText(parent, text, x, y, anchor = "start") {
   return parent.append("text").attr("x", x).attr("y", y).attr("text-anchor", anchor).text(text);
 }
 
+/** Keeps text legible over lines. */
+function addHalo(text) {
+  text.attr("stroke", "#fff").attr("stroke-width", 3).attr("paint-order", "stroke");
+}
+
 function addLine(parent, x1, y1, x2, y2, color) {
   return parent.append("line").attr("x1", x1).attr("y1", y1).attr("x2", x2).attr("y2", y2).attr("stroke", color);
 }
 
 function addRect(parent, x, y, width, height, color) {
-  return parent.append("rect").attr("x", x).attr("y", y).attr("width", width).attr("height", height).attr("fill", color);
+  return parent
+    .append("rect")
+    .attr("x", x)
+    .attr("y", y)
+    .attr("width", width)
+    .attr("height", height)
+    .attr("fill", color);
 }
 
 function tickLabel(value) {
-  if (value < 10_000) return d3.format(",~r")(value);
-  return d3.format("~s")(value);
+  return d3.format(value < 100_000 ? ",~r" : "~s")(value);
 }
 
 /** About `count` round values from low to high, evenly spread on a logarithmic axis. */
 function logTicks(low, high, count) {
   const decades = d3.range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1);
   const inside = (multiples) =>
-    d3.cross(decades, multiples, (power, multiple) => Number(`${multiple}e${power}`)).filter((v) => v >= low && v <= high);
+    d3
+      .cross(decades, multiples, (power, multiple) => Number(`${multiple}e${power}`))
+      .filter((v) => v >= low && v <= high);
   const fine = inside([1, 2, 5]);
   if (fine.length < 2) return d3.ticks(low, high, 3);
-  if (fine.length <= count + 1) return fine;
+  if (fine.length <= count + 2) return fine;
   const powers = inside([1]);
   return powers.filter((_, i) => i % Math.ceil(powers.length / (count + 1)) === 0);
 }
@@ -88,14 +104,17 @@ function valueScale(values, range, logarithmic, tickCount) {
 function addAxis(parent, side, { scale, ticks }, box, label = tickLabel) {
   const vertical = side === "left";
   const axis = (vertical ? d3.axisLeft : d3.axisBottom)(scale).tickValues(ticks).tickFormat(label).tickPadding(6);
-  const group = parent.append("g").attr("transform", vertical ? `translate(${box.left},0)` : `translate(0,${box.bottom})`);
+  const group = parent
+    .append("g")
+    .attr("transform", vertical ? `translate(${box.left},0)` : `translate(0,${box.bottom})`);
   group.call(axis.tickSize(vertical ? box.left - box.right : box.top - box.bottom));
   group.attr("font-family", null).attr("font-size", 11).attr("color", MUTED).select(".domain").remove();
   group.selectAll("line").attr("stroke", GRID);
+  addLine(parent, box.left, box.bottom, vertical ? box.left : box.right, vertical ? box.top : box.bottom, "#b6beca");
 }
 
-/** Lays out entries of { text, draw(group) } from left to right, wrapping at `right`. Returns the last baseline. */
-function addLegend(parent, entries, left, top, right) {
+/** Lays out entries of { text, draw(group) } in rows, each from a multiple of `tab`. Returns the last baseline. */
+function addLegend(parent, entries, left, top, right, tab = 1) {
   let [x, y] = [left, top];
   for (const { text, draw } of entries) {
     const entry = parent.append("g");
@@ -103,7 +122,7 @@ function addLegend(parent, entries, left, top, right) {
     const width = 38 + addText(entry, text, 22, 0).node().getComputedTextLength();
     if (x > left && x + width - 16 > right) [x, y] = [left, y + 18];
     entry.attr("transform", `translate(${x},${y})`);
-    x += width;
+    x += Math.ceil(width / tab) * tab;
   }
   return y;
 }
@@ -115,5 +134,7 @@ function growTo(svg, height) {
 
 /** Distinct colours without end, of which neighbours in the sequence differ most. */
 function hue(index) {
-  return d3.hsl((215 + index * 137.508) % 360, [0.6, 0.45, 0.72][index % 3], [0.7, 0.8, 0.63, 0.85][index % 4]).formatHex();
+  return d3
+    .hsl((215 + index * 137.508) % 360, [0.6, 0.45, 0.72][index % 3], [0.7, 0.8, 0.63, 0.85][index % 4])
+    .formatHex();
 }

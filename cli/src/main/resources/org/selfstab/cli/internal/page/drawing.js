@@ -13,7 +13,10 @@ function addDrawing(parent, film, onSelect) {
   const svg = figure.clear(width, height + 30).attr("id", "drawing");
   const view = svg.append("svg").attr("width", width).attr("height", height).append("g");
   const stroke = Math.min(2.2, radius / 5);
-  const everSeen = (fact) => film.edits.some((edits) => edits.some((edit) => edit.cell % film.width === film.factColumns.get(fact) && film.texts[edit.after]));
+  const everSeen = (fact) =>
+    film.edits.some((edits) =>
+      edits.some((edit) => edit.cell % film.width === film.factColumns.get(fact) && film.texts[edit.after]),
+    );
 
   /** The control point of an edge. Only the edges that wrap round a torus bend. */
   function bendOf(a, b) {
@@ -37,34 +40,80 @@ function addDrawing(parent, film, onSelect) {
     };
   }
 
-  const wires = view.append("path").attr("d", edges.map(([a, b]) => `M${places[a]}Q${bendOf(a, b)} ${places[b]}`).join(""));
-  wires.attr("fill", "none").attr("stroke", "#d3d9e1").attr("stroke-width", stroke * (edges.length > 4 * nodes.length ? 0.3 : 0.6));
-  const placed = (layer) => layer.selectAll("g").data(indices).join("g").attr("transform", (node) => `translate(${places[node]})`);
+  const wires = view
+    .append("path")
+    .attr("d", edges.map(([a, b]) => `M${places[a]}Q${bendOf(a, b)} ${places[b]}`).join(""));
+  wires
+    .attr("fill", "none")
+    .attr("stroke", "#d3d9e1")
+    .attr("stroke-width", stroke * (edges.length > 4 * nodes.length ? 0.3 : 0.6));
+  const placed = (layer) =>
+    layer
+      .selectAll("g")
+      .data(indices)
+      .join("g")
+      .attr("transform", (node) => `translate(${places[node]})`);
   const frost = placed(view.append("g")).append("path").attr("fill", ICE);
-  const shafts = view.append("path").attr("fill", "none").attr("stroke", "#39465a").attr("stroke-width", stroke * 0.9);
+  const shafts = view
+    .append("path")
+    .attr("fill", "none")
+    .attr("stroke", "#39465a")
+    .attr("stroke-width", stroke * 0.9);
   const heads = view.append("path").attr("class", "arrows").attr("fill", "#39465a");
   const stars = placed(view.append("g")).append("path").attr("fill", GOLD).attr("opacity", 0.85);
   const marks = placed(view.append("g")).attr("class", "node").attr("cursor", "pointer");
   const bodies = marks.append("path");
-  const dots = marks.append("circle").attr("cx", radius * 0.78).attr("cy", -radius * 0.78).attr("r", radius * 0.26);
+  const dots = marks
+    .append("circle")
+    .attr("cx", radius * 0.78)
+    .attr("cy", -radius * 0.78)
+    .attr("r", radius * 0.26);
   dots.attr("stroke", "#fff").attr("stroke-width", stroke / 2);
   marks.each(function (node) {
     const text = shorten(nodes[node].label, 7);
-    addText(d3.select(this), text, 0, 0, "middle").attr("dy", "0.35em").attr("font-size", radius * Math.min(0.92, 3 / [...text].length));
+    addText(d3.select(this), text, 0, 0, "middle")
+      .attr("dy", "0.35em")
+      .attr("font-size", radius * Math.min(0.92, 3 / [...text].length));
   });
-  const rules = addText(marks, "", 0, radius + 17, "middle").attr("font-weight", "bold").attr("fill", "#4a55a8");
-  rules.attr("stroke", "#fff").attr("stroke-width", 3).attr("paint-order", "stroke");
-  const ring = view.append("circle").attr("class", "pointer-only").attr("r", radius * 1.45).attr("fill", "none");
-  ring.attr("stroke", "#2458b3").attr("stroke-width", stroke * 0.7).attr("stroke-dasharray", stroke * 1.5).attr("pointer-events", "none");
+  const rules = addText(marks, "", 0, radius + 17, "middle")
+    .attr("font-weight", "bold")
+    .attr("fill", "#4a55a8");
+  addHalo(rules);
+  const ring = view
+    .append("circle")
+    .attr("class", "pointer-only")
+    .attr("r", radius * 1.45)
+    .attr("fill", "none");
+  ring
+    .attr("stroke", "#2458b3")
+    .attr("stroke-width", stroke * 0.7)
+    .attr("stroke-dasharray", stroke * 1.5)
+    .attr("pointer-events", "none");
 
-  marks.on("click", (_, node) => onSelect(node)).call(withTip, (node) => [
-    `Node ${nodes[node].label}, identifier ${nodes[node].id}`,
-    `Enabled rule: ${film.fact(node, "enabled") || "none"}`,
-    ...fields.map((name, column) => `${name} = ${film.field(node, column)}`),
-  ]);
+  marks
+    .on("click", (_, node) => onSelect(node))
+    .call(withTip, (node) => [
+      `Node ${nodes[node].label}, identifier ${nodes[node].id}`,
+      `Enabled rule: ${film.fact(node, "enabled") || "none"}`,
+      ...fields.map((name, column) => `${name} = ${film.field(node, column)}`),
+    ]);
   // A plain wheel scrolls the page.
-  const zoom = d3.zoom().scaleExtent([1, 30]).extent([[0, 0], [width, height]]).translateExtent([[0, 0], [width, height]]);
-  svg.call(zoom.filter((event) => event.type !== "wheel" || event.ctrlKey).on("zoom", (event) => view.attr("transform", event.transform)));
+  const zoom = d3
+    .zoom()
+    .scaleExtent([1, 30])
+    .extent([
+      [0, 0],
+      [width, height],
+    ])
+    .translateExtent([
+      [0, 0],
+      [width, height],
+    ]);
+  svg.call(
+    zoom
+      .filter((event) => event.type !== "wheel" || event.ctrlKey)
+      .on("zoom", (event) => view.attr("transform", event.transform)),
+  );
 
   const paints = [
     ...fields.map((name, column) => ({ name, key: (node) => film.field(node, column) })),
@@ -72,10 +121,16 @@ function addDrawing(parent, film, onSelect) {
     { name: "its enabled rule", key: (node) => film.fact(node, "enabled") },
   ];
   let paint = paints[Math.max(0, fields.indexOf(colorField))];
-  addMenu(figure.controls, "Colour by", paints.map(({ name }) => name), paints.indexOf(paint), (chosen) => {
-    paint = paints[chosen];
-    show();
-  });
+  addMenu(
+    figure.controls,
+    "Colour by",
+    paints.map(({ name }) => name),
+    paints.indexOf(paint),
+    (chosen) => {
+      paint = paints[chosen];
+      show();
+    },
+  );
   const textIndex = new Map(film.texts.map((text, index) => [text, index]));
   const fillOf = (key) => (key === "" ? BLANK : hue(/^\d{1,9}$/.test(key) ? Number(key) : textIndex.get(key)));
 
@@ -91,8 +146,10 @@ function addDrawing(parent, film, onSelect) {
 
   const glyphs = glyphsOf(radius);
   const small = glyphsOf(5.5);
-  const shape = (d, fill, color = "none", thickness = 1) => (group) =>
-    group.append("path").attr("d", d).attr("fill", fill).attr("stroke", color).attr("stroke-width", thickness);
+  const shape =
+    (d, fill, color = "none", thickness = 1) =>
+    (group) =>
+      group.append("path").attr("d", d).attr("fill", fill).attr("stroke", color).attr("stroke-width", thickness);
   const key = [
     [elects, "leader", shape(small.star, GOLD)],
     [everSeen("root"), "root", shape(small.disc, BLANK, INK, 2.2)],
@@ -101,7 +158,13 @@ function addDrawing(parent, film, onSelect) {
     [everSeen("conflict"), "sees a colour conflict", shape(small.disc, BLANK, ALARM, 2)],
     [true, "enabled", shape(glyphsOf(3).disc, INK)],
   ];
-  addLegend(svg, key.filter(([shown]) => shown).map(([, text, draw]) => ({ text, draw })), 8, height + 22, width);
+  addLegend(
+    svg,
+    key.filter(([shown]) => shown).map(([, text, draw]) => ({ text, draw })),
+    8,
+    height + 22,
+    width,
+  );
 
   function show() {
     const is = (fact) => (node) => film.fact(node, fact) !== "";
@@ -114,7 +177,9 @@ function addDrawing(parent, film, onSelect) {
     frost.attr("d", (node) => (isFrozen(node) ? glyphs.ice : null));
     stars.attr("d", (node) => (isLeader(node) ? glyphsOf(Math.max(7, radius)).star : null));
     marks.classed("leader", isLeader).classed("frozen", isFrozen);
-    bodies.attr("d", (node) => (isFrozen(node) ? glyphs.square : glyphs.disc)).attr("fill", (node) => fillOf(paint.key(node)));
+    bodies
+      .attr("d", (node) => (isFrozen(node) ? glyphs.square : glyphs.disc))
+      .attr("fill", (node) => fillOf(paint.key(node)));
     bodies.attr("stroke", (node) => (inConflict(node) ? ALARM : isRoot(node) ? INK : "#fff"));
     bodies.attr("stroke-width", (node) => stroke * (isRoot(node) ? 1.4 : inConflict(node) ? 0.8 : 0.4));
     dots.attr("visibility", (node) => (isEnabled(node) ? null : "hidden"));
@@ -143,7 +208,9 @@ function fitToBox(nodes, width, height, lattice) {
   const margin = lattice ? 1.5 : 1.2 * gap;
   const unit = Math.min(170, (width - 24) / (right - left + margin), (height - 24) / (bottom - top + margin));
   const places = nodes.map(({ x, y }) =>
-    [width / 2 + (x - (left + right) / 2) * unit, height / 2 + (y - (top + bottom) / 2) * unit].map((v) => Number(v.toFixed(2))),
+    [width / 2 + (x - (left + right) / 2) * unit, height / 2 + (y - (top + bottom) / 2) * unit].map((v) =>
+      Number(v.toFixed(2)),
+    ),
   );
   return { places, unit, radius: Math.min(22, 0.3 * gap * unit) };
 }

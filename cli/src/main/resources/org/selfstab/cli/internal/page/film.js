@@ -56,7 +56,9 @@ class Film {
 
   /** Returns a function that gives what a field held in the frame before, if that was something else. */
   earlier() {
-    const before = new Map(this.at === 0 ? [] : this.edits[this.at].map((edit) => [edit.cell, this.texts[edit.before]]));
+    const before = new Map(
+      this.at === 0 ? [] : this.edits[this.at].map((edit) => [edit.cell, this.texts[edit.before]]),
+    );
     return (node, column) => before.get(node * this.width + column);
   }
 }

@@ -10,7 +10,10 @@ const SPREADS = [
 const LOWER_BOUND = "M-4,0H4M0,0V-10M-3,-6.5L0,-10L3,-6.5";
 
 function describeFit(fit, measure) {
-  const slope = fit.slope.toFixed(2).replace(/^-(0\.00)$/, "$1").replace("-", "−");
+  const slope = fit.slope
+    .toFixed(2)
+    .replace(/^-(0\.00)$/, "$1")
+    .replace("-", "−");
   const margin = fit.margin === null ? "" : ` ± ${fit.margin.toFixed(2)}`;
   return measure.cost ? slope + margin : `${slope}${margin} a doubling`;
 }
@@ -28,36 +31,61 @@ function describeGroup(curve, group, measure) {
 
 function addMarker(parent, curve, filled) {
   const marker = parent.append("path").attr("d", d3.symbol(curve.symbol, 38)());
-  return marker.attr("fill", filled ? curve.color : "#fff").attr("stroke", curve.color).attr("stroke-width", 1.4);
+  return marker
+    .attr("fill", filled ? curve.color : "#fff")
+    .attr("stroke", curve.color)
+    .attr("stroke-width", 1.4);
 }
 
 function addLowerBound(parent, color) {
-  return parent.append("path").attr("d", LOWER_BOUND).attr("fill", "none").attr("stroke", color).attr("stroke-width", 1.6);
+  return parent
+    .append("path")
+    .attr("d", LOWER_BOUND)
+    .attr("fill", "none")
+    .attr("stroke", color)
+    .attr("stroke-width", 1.6);
 }
 
 function addGrowthChart(parent, family, measure, curves, { logarithmic, spread }) {
-  const points = curves.flatMap((curve) =>
-    curve.groups.filter((group) => group.nodes !== null).map((group) => ({ curve, group, ...group.samples[measure.column] })),
-  );
+  const points = curves
+    .flatMap((curve) =>
+      curve.groups
+        .filter((group) => group.nodes !== null)
+        .map((group) => ({ curve, group, ...group.samples[measure.column] })),
+    )
+    .filter(({ exact, atLeast, complete }) => exact || atLeast || !complete);
   const heights = points.flatMap(({ exact, atLeast }) => [
     ...(exact ? [exact.mean, ...spread.of(exact).filter((end) => end > 0)] : []),
     ...(atLeast ? [atLeast.mean] : []),
   ]);
   if (heights.length === 0) return;
-  const box = { left: 62, right: 606, top: 14, bottom: 290 };
+  const box = { left: 66, right: 606, top: 14, bottom: 290 };
   const svg = addFigure(parent, `${measure.name} against n`, `${family} ${measure.name}`).clear(620, 400);
   const sizes = d3.sort(new Set(points.map(({ group }) => group.nodes)));
   const x = valueScale(sizes, [box.left, box.right], logarithmic, 7);
   const y = valueScale(heights, [box.bottom, box.top], logarithmic && measure.cost, 6);
   y.scale.clamp(true);
+  if (d3.pairs(sizes).every(([a, b]) => x.scale(b) - x.scale(a) > 50)) x.ticks = sizes.map(Math.round);
   addAxis(svg, "bottom", x, box);
   addAxis(svg, "left", y, box);
   addText(svg, `n (${family})`, (box.left + box.right) / 2, box.bottom + 35, "middle").attr("fill", MUTED);
-  addText(svg, measure.name, -(box.top + box.bottom) / 2, 12, "middle").attr("transform", "rotate(-90)").attr("fill", MUTED);
-  for (const [curve, own] of d3.group(points, (point) => point.curve)) {
-    drawFit(svg, curve, measure, own.filter(({ exact, complete }) => exact && complete), x.scale, y.scale);
-  }
-  for (const point of points) drawPoint(svg, point, measure, spread, x.scale, y.scale);
+  addText(svg, measure.name, -(box.top + box.bottom) / 2, 12, "middle")
+    .attr("transform", "rotate(-90)")
+    .attr("fill", MUTED);
+  d3.groups(points, (point) => point.curve).forEach(([curve, own], i, all) => {
+    // Curves stand a little apart, or their bars would hide each other.
+    const shift = (i - (all.length - 1) / 2) * Math.min(4, 20 / all.length);
+    const layer = svg.append("g").attr("transform", `translate(${shift},0)`);
+    drawFit(
+      layer,
+      curve,
+      measure,
+      own.filter(({ exact, complete }) => exact && complete),
+      x.scale,
+      y.scale,
+    );
+    for (const point of own) drawPoint(layer, point, measure, spread, x.scale, y.scale);
+  });
   const bottom = addGrowthLegend(svg, measure, points, box);
   growTo(svg, bottom + 8);
 }
@@ -71,13 +99,21 @@ function drawFit(svg, curve, measure, points, x, y) {
     const value = fit.intercept + fit.slope * logN;
     return [2 ** logN, measure.cost ? 2 ** value : value];
   });
-  const line = d3.line(([n]) => x(n), ([, value]) => y(value)).defined(([, value]) => value >= low && value <= high);
+  const line = d3
+    .line(
+      ([n]) => x(n),
+      ([, value]) => y(value),
+    )
+    .defined(([, value]) => value >= low && value <= high);
   const path = svg.append("path").attr("class", "fit").attr("d", line.digits(1)(samples)).attr("fill", "none");
   path.attr("stroke", curve.color).attr("stroke-width", 1.3).attr("stroke-dasharray", "5 3");
 }
 
 function drawPoint(svg, { curve, group, exact, atLeast, complete }, measure, spread, x, y) {
-  const mark = svg.append("g").attr("class", "point").attr("transform", `translate(${x(group.nodes)},0)`);
+  const mark = svg
+    .append("g")
+    .attr("class", "point")
+    .attr("transform", `translate(${x(group.nodes)},0)`);
   if (exact) {
     const [low, high] = spread.of(exact).map((end) => y(Math.max(end, y.domain()[0])));
     mark.append("path").attr("d", `M0,${low}V${high}M-3,${low}h6M-3,${high}h6`).attr("stroke", curve.color);
@@ -88,7 +124,7 @@ function drawPoint(svg, { curve, group, exact, atLeast, complete }, measure, spr
     // A group whose runs all failed has no height, and sits on the axis.
     const level = atLeast || exact ? y((atLeast ?? exact).mean) : y.range()[0];
     const count = addText(mark, `${group.unfinished}/${group.runs}`, -7, level - 3, "end");
-    count.attr("class", "unfinished").attr("fill", curve.color).attr("font-size", 10);
+    count.attr("class", "unfinished").attr("fill", curve.color).attr("font-size", 10).call(addHalo);
   }
   mark.call(withTip, () => describeGroup(curve, group, measure));
 }
@@ -102,9 +138,9 @@ function addGrowthLegend(svg, measure, points, box) {
   });
   if (points.some((point) => !point.complete)) {
     entries.push({
-      text: "at least: where unfinished runs stopped, and how many of all",
+      text: "lower bound: the mean of the runs that were stopped (unfinished/all)",
       draw: (group) => addLowerBound(group, MUTED).attr("transform", "translate(0,5)"),
     });
   }
-  return addLegend(svg, entries, 8, box.bottom + 58, box.right);
+  return addLegend(svg, entries, 8, box.bottom + 58, box.right + 12, 304);
 }

@@ -17,8 +17,13 @@ function showHeading({ title, command, verdict, facts }) {
   d3.select("#title").text(title);
   d3.select("#command").text(command);
   if (verdict) {
-    d3.select("#verdict").attr("hidden", null).classed(verdict.good ? "good" : "bad", true).text(verdict.name);
-    d3.select("#explanation").attr("hidden", verdict.explanation ? null : "").text(verdict.explanation);
+    d3.select("#verdict")
+      .attr("hidden", null)
+      .classed(verdict.good ? "good" : "bad", true)
+      .text(verdict.name);
+    d3.select("#explanation")
+      .attr("hidden", verdict.explanation ? null : "")
+      .text(verdict.explanation);
   }
   const fact = d3.select("#facts").selectAll("div").data(Object.entries(facts)).join("div");
   fact.append("dt").text(([name]) => name);
@@ -57,5 +62,9 @@ function addTable(parent, columns, rows) {
   const table = parent.append("div").attr("class", "scroll").append("table");
   table.append("thead").append("tr").selectAll("th").data(columns).join("th").text(String);
   const row = table.append("tbody").selectAll("tr").data(rows).join("tr");
-  row.selectAll("td").data((cells) => cells).join("td").text(String);
+  row
+    .selectAll("td")
+    .data((cells) => cells)
+    .join("td")
+    .text(String);
 }

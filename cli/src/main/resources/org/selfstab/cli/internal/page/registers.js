@@ -11,7 +11,11 @@ function addRegisters(card, film, onSelect) {
     show();
   });
   // A zero-width space lets a name such as answer.phase take two lines.
-  addTable(card, ["node", "identifier", "just fired", "enabled", ...fields.map((name) => name.replaceAll(".", ".\u200b"))], []);
+  addTable(
+    card,
+    ["node", "identifier", "just fired", "enabled", ...fields.map((name) => name.replaceAll(".", ".\u200b"))],
+    [],
+  );
 
   function cellsOf(node, earlier) {
     const about = [nodes[node].label, nodes[node].id, film.fact(node, "fired"), film.fact(node, "enabled")];
@@ -25,9 +29,16 @@ function addRegisters(card, film, onSelect) {
     const neighbors = edges.filter((edge) => edge.includes(selected)).map(([a, b]) => (a === selected ? b : a));
     const earlier = film.earlier();
     title.text(everyNode ? "Registers" : `Registers of node ${shorten(nodes[selected].label, 40)} and its neighbours`);
-    const rows = card.select("tbody").selectAll("tr").data(everyNode ? d3.range(nodes.length) : [selected, ...neighbors]).join("tr");
+    const rows = card
+      .select("tbody")
+      .selectAll("tr")
+      .data(everyNode ? d3.range(nodes.length) : [selected, ...neighbors])
+      .join("tr");
     rows.classed("selected", (node) => node === selected).on("click", (_, node) => onSelect(node));
-    const cells = rows.selectAll("td").data((node) => cellsOf(node, earlier)).join("td");
+    const cells = rows
+      .selectAll("td")
+      .data((node) => cellsOf(node, earlier))
+      .join("td");
     cells.text(({ text }) => text).classed("changed", ({ before }) => before !== undefined);
     cells.attr("title", ({ text, before }) => (before === undefined ? text : `${before} → ${text}`));
   }

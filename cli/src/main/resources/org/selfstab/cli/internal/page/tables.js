@@ -16,7 +16,8 @@ function addFitTable(parent, curves) {
     const sizes = `${fit.points} of ${curve.groups.length}`;
     return [[curve.name, measure.name, formula, describeFit(fit, measure), fit.rSquared?.toFixed(3) ?? "", sizes]];
   });
-  if (rows.length > 0) addTable(addDetails(parent, "Fits"), ["settings", "measure", "fit", "slope", "R²", "sizes fitted"], rows);
+  if (rows.length > 0)
+    addTable(addDetails(parent, "Fits"), ["settings", "measure", "fit", "slope", "R²", "sizes fitted"], rows);
 }
 
 function addMeanTable(parent, curves) {
@@ -24,7 +25,9 @@ function addMeanTable(parent, curves) {
     [
       exact && amount(exact.mean) + (exact.deviation ? ` ± ${amount(exact.deviation)}` : ""),
       atLeast && `unfinished ≥ ${amount(atLeast.mean)}`,
-    ].filter(Boolean).join("; ");
+    ]
+      .filter(Boolean)
+      .join("; ");
   const rows = curves.flatMap((curve) =>
     curve.groups.map((group) => [
       curve.name,
@@ -34,13 +37,24 @@ function addMeanTable(parent, curves) {
       ...data.measures.map((measure) => cell(group.samples[measure.column])),
     ]),
   );
-  const columns = ["settings", "graph", "n", "stabilized", ...data.measures.map((measure) => measure.name.toLowerCase())];
+  const columns = [
+    "settings",
+    "graph",
+    "n",
+    "stabilized",
+    ...data.measures.map((measure) => measure.name.toLowerCase()),
+  ];
   addTable(addDetails(parent, "Means and standard deviations"), columns, rows);
 }
 
 function addUnfinishedTable(parent, count, settings) {
-  const listed = data.unfinished.length < count ? ` (the first ${whole(data.unfinished.length)}; runs.csv has them all)` : "";
+  const listed =
+    data.unfinished.length < count ? ` (the first ${whole(data.unfinished.length)}; runs.csv has them all)` : "";
   const details = addDetails(parent, `${plural(count, "run")} did not stabilize${listed}`).property("open", count <= 8);
   const columns = ["run", "graph", ...settings, "seed", "outcome", "steps", "rounds", "moves", "error"];
-  addTable(details, columns, data.unfinished.map((row) => columns.map((column) => row[column] ?? "")));
+  addTable(
+    details,
+    columns,
+    data.unfinished.map((row) => columns.map((column) => row[column] ?? "")),
+  );
 }

@@ -11,7 +11,10 @@ const SERIES_COLORS = new Map([
 function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
   const { steps, series, rules } = data.timeline;
   const [first, last] = [steps[0], steps.at(-1)];
-  const options = { logSteps: first === 0 && last > 150 && data.marks.length === 0, logCounts: data.heading.facts.nodes > 2000 };
+  const options = {
+    logSteps: first === 0 && last > 150 && data.marks.length === 0,
+    logCounts: data.heading.facts.nodes > 2000,
+  };
   const counts = addFigure(countsParent, "Over time");
   const moves = addFigure(rulesParent, "Moves by rule");
   let cursors = [];
@@ -20,7 +23,7 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
   function drawCounts() {
     const width = 540;
     const pitch = Math.min(200, 500 / series.length);
-    const frame = { left: 46, right: width - 14, top: 24, bottom: pitch * series.length };
+    const frame = { left: 50, right: width - 14, top: 24, bottom: pitch * series.length };
     const svg = counts.clear(width, frame.bottom + 38);
     const x = stepScale(frame);
     series.forEach((one, row) => {
@@ -32,23 +35,65 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
   }
 
   function countAt({ values, lows, highs }, at) {
-    return whole(values[at]) + (lows[at] < highs[at] ? ` (${whole(lows[at])} to ${whole(highs[at])} since step ${whole(steps[at - 1])})` : "");
+    return (
+      whole(values[at]) +
+      (lows[at] < highs[at] ? ` (${whole(lows[at])} to ${whole(highs[at])} since step ${whole(steps[at - 1])})` : "")
+    );
   }
 
   function drawSeries(svg, { name, values, lows, highs }, x, box) {
     const color = SERIES_COLORS.get(name);
     const y = countScale(0, d3.max(highs), [box.bottom, box.top], options.logCounts, 3);
     const along = (_, at) => x(steps[at]);
-    const area = (low, high) => d3.area(along, (_, at) => y.scale(low(at)), (_, at) => y.scale(high(at))).digits(1)(steps);
+    const area = (low, high) =>
+      d3
+        .area(
+          along,
+          (_, at) => y.scale(low(at)),
+          (_, at) => y.scale(high(at)),
+        )
+        .digits(1)(steps);
     addAxis(svg, "left", y, box);
-    addText(svg, name, box.left, box.top - 7).attr("font-weight", "bold").attr("fill", d3.color(color).darker(0.4));
-    const reading = addText(svg, "", box.right, box.top - 7, "end").attr("class", "pointer-only").attr("fill", MUTED);
-    cursors.push((step) => reading.text(whole(values[sampleAt(step)]) + (steps[sampleAt(step)] === step ? "" : ` at step ${whole(steps[sampleAt(step)])}`)));
+    addText(svg, name, box.left, box.top - 7)
+      .attr("font-weight", "bold")
+      .attr("fill", d3.color(color).darker(0.4));
+    const reading = addText(svg, "", box.right, box.top - 7, "end")
+      .attr("class", "pointer-only")
+      .attr("fill", MUTED);
+    cursors.push((step) =>
+      reading.text(
+        whole(values[sampleAt(step)]) +
+          (steps[sampleAt(step)] === step ? "" : ` at step ${whole(steps[sampleAt(step)])}`),
+      ),
+    );
     const group = svg.append("g").attr("class", "series").attr("fill", color);
-    group.append("path").attr("d", area(() => 0, (at) => values[at])).attr("opacity", 0.13);
-    group.append("path").attr("d", area((at) => lows[at], (at) => highs[at])).attr("opacity", 0.35);
+    group
+      .append("path")
+      .attr(
+        "d",
+        area(
+          () => 0,
+          (at) => values[at],
+        ),
+      )
+      .attr("opacity", 0.13);
+    group
+      .append("path")
+      .attr(
+        "d",
+        area(
+          (at) => lows[at],
+          (at) => highs[at],
+        ),
+      )
+      .attr("opacity", 0.35);
     const line = group.append("path").attr("d", d3.line(along, y.scale).digits(1)(values));
-    line.attr("fill", "none").attr("stroke", color).attr("stroke-width", 1.5).attr("stroke-linejoin", "round").attr("stroke-linecap", "round");
+    line
+      .attr("fill", "none")
+      .attr("stroke", color)
+      .attr("stroke-width", 1.5)
+      .attr("stroke-linejoin", "round")
+      .attr("stroke-linecap", "round");
   }
 
   function drawRules() {
@@ -84,7 +129,8 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     steps.forEach((step, at) => {
       pooled += sampledMoves[at];
       if (step > since && (x(step) - x(since) >= 2 || step === last)) {
-        if (pooled > 0) cells.push({ from: Math.floor(x(since)), to: Math.ceil(x(step)), rate: pooled / (step - since) });
+        if (pooled > 0)
+          cells.push({ from: Math.floor(x(since)), to: Math.ceil(x(step)), rate: pooled / (step - since) });
         [since, pooled] = [step, 0];
       }
     });
@@ -109,9 +155,15 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     for (const { step, text } of data.marks) {
       addLine(svg, x(step), box.top, x(step), box.bottom, ALARM).attr("stroke-dasharray", "4 3");
       const onLeft = x(step) > box.right - 80;
-      addText(svg, text, x(step) + (onLeft ? -5 : 5), box.top + 12, onLeft ? "end" : "start").attr("fill", ALARM).attr("font-size", 11);
+      addText(svg, text, x(step) + (onLeft ? -5 : 5), box.top + 12, onLeft ? "end" : "start")
+        .attr("fill", ALARM)
+        .attr("font-size", 11)
+        .call(addHalo);
     }
-    const cursor = addLine(svg, 0, box.top, 0, box.bottom, INK).attr("class", "pointer-only").attr("opacity", 0.55).attr("visibility", "hidden");
+    const cursor = addLine(svg, 0, box.top, 0, box.bottom, INK)
+      .attr("class", "pointer-only")
+      .attr("opacity", 0.55)
+      .attr("visibility", "hidden");
     cursors.push((step) => cursor.attr("visibility", null).attr("transform", `translate(${x(step)},0)`));
     const stepAt = (event) => x.invert(d3.pointer(event, svg.node())[0]);
     addRect(svg, box.left, box.top, box.right - box.left, height, "transparent")

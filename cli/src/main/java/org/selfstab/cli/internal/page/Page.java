@@ -26,7 +26,7 @@ enum Page {
                     "chart.js",
                     "timeline.js",
                     "film.js",
-                    "drawing.js",
+                    "geometry.js", "drawing.js",
                     "registers.js",
                     "player.js",
                     "run.js")),

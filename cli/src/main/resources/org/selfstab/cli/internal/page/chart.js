@@ -50,6 +50,15 @@ function addLine(parent, x1, y1, x2, y2, color) {
   return parent.append("line").attr("x1", x1).attr("y1", y1).attr("x2", x2).attr("y2", y2).attr("stroke", color);
 }
 
+function addPath(parent, shape, fill, stroke = "none", thickness = 1) {
+  return parent
+    .append("path")
+    .attr("d", shape)
+    .attr("fill", fill)
+    .attr("stroke", stroke)
+    .attr("stroke-width", thickness);
+}
+
 function addRect(parent, x, y, width, height, color) {
   return parent
     .append("rect")

@@ -54,6 +54,23 @@ class Film {
     return parent === "" ? -1 : Number(parent);
   }
 
+  /** Where the pointers from a node end, or the least node of the cycle that they run into. */
+  topOf(start) {
+    const path = new Set();
+    let node = start;
+    for (; !path.has(node); node = this.parent(node)) {
+      if (this.parent(node) < 0) return node;
+      path.add(node);
+    }
+    return d3.min([...path].slice([...path].indexOf(node)));
+  }
+
+  /** Whether a fact holds of any node in any frame. */
+  everHolds(name) {
+    const setsIt = ({ cell, after }) => cell % this.width === this.factColumns.get(name) && this.texts[after] !== "";
+    return this.edits.some((edits) => edits.some(setsIt));
+  }
+
   /** Returns a function that gives what a field held in the frame before, if that was something else. */
   earlier() {
     const before = new Map(

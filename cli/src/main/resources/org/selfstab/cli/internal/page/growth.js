@@ -30,20 +30,11 @@ function describeGroup(curve, group, measure) {
 }
 
 function addMarker(parent, curve, filled) {
-  const marker = parent.append("path").attr("d", d3.symbol(curve.symbol, 38)());
-  return marker
-    .attr("fill", filled ? curve.color : "#fff")
-    .attr("stroke", curve.color)
-    .attr("stroke-width", 1.4);
+  return addPath(parent, d3.symbol(curve.symbol, 38)(), filled ? curve.color : "#fff", curve.color, 1.4);
 }
 
 function addLowerBound(parent, color) {
-  return parent
-    .append("path")
-    .attr("d", LOWER_BOUND)
-    .attr("fill", "none")
-    .attr("stroke", color)
-    .attr("stroke-width", 1.6);
+  return addPath(parent, LOWER_BOUND, "none", color, 1.6);
 }
 
 function addGrowthChart(parent, family, measure, curves, { logarithmic, spread }) {

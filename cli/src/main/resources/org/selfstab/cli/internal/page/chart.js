@@ -94,8 +94,10 @@ function countScale(low, high, range, logarithmic, tickCount) {
     const scale = d3.scaleLinear([low, top], range);
     return { scale, ticks: scale.ticks(tickCount).filter(Number.isInteger) };
   }
-  const ticks = [0, ...logTicks(1, top, tickCount)].filter((tick) => tick >= low && Number.isInteger(tick));
-  return { scale: d3.scaleSymlog([low, top], range), ticks };
+  const scale = d3.scaleSymlog([low, top], range).constant(0.5);
+  const clearOfZero = (tick) => Math.abs(scale(tick) - scale(0)) > 12;
+  const ticks = [0, ...logTicks(1, top, tickCount).filter(clearOfZero)];
+  return { scale, ticks: ticks.filter((tick) => tick >= low && Number.isInteger(tick)) };
 }
 
 /** A scale that leaves some air round the values, with its ticks. It is logarithmic only if they are all positive. */

@@ -1,7 +1,7 @@
 // The graph, as it stands in the film's current frame.
 
 const GOLD = "#f2b705";
-const ICE = "#b9e3f8";
+const ICE = "#b5e0fa";
 const BLANK = "#eceff3";
 const POINTER = "#39465a";
 
@@ -35,8 +35,8 @@ function addDrawing(parent, film, onSelect) {
     const arrows = children.map((node) => geometry.arrow(node, film.parent(node)));
     layers.shafts.attr("d", arrows.map(({ shaft }) => shaft).join(""));
     layers.heads.attr("d", arrows.map(({ head }) => head).join(""));
-    layers.frost.attr("d", (node) => (isFrozen(node) ? square(radius * 1.22) : null));
-    layers.stars.attr("d", (node) => (isLeader(node) ? star(Math.max(7, radius)) : null));
+    layers.frost.attr("d", (node) => (isFrozen(node) ? square(radius * 1.68) : null));
+    layers.stars.attr("d", (node) => (isLeader(node) ? star(Math.max(10, radius * 1.1)) : null));
     layers.marks.classed("leader", isLeader).classed("frozen", isFrozen);
     layers.bodies
       .attr("d", (node) => (isFrozen(node) ? angular : round))
@@ -72,12 +72,12 @@ function addLayers(view, geometry) {
       .data(d3.range(nodes.length))
       .join("g")
       .attr("transform", (node) => `translate(${places[node]})`);
+  const frost = addPath(groupPerNode(), null, ICE);
   const wires = edges.map(([a, b]) => geometry.edge(a, b)).join("");
   addPath(view, wires, "none", "#d3d9e1", stroke * (edges.length > 4 * nodes.length ? 0.3 : 0.6));
-  const frost = addPath(groupPerNode(), null, ICE);
   const shafts = addPath(view, null, "none", POINTER, stroke * 0.9);
+  const stars = addPath(groupPerNode(), null, GOLD);
   const heads = addPath(view, null, POINTER).attr("class", "arrows");
-  const stars = addPath(groupPerNode(), null, GOLD).attr("opacity", 0.85);
   const marks = groupPerNode().attr("class", "node").attr("cursor", "pointer");
   const bodies = marks.append("path");
   const dots = addPath(marks, disc(radius * 0.26), INK, "#fff", stroke / 2);
@@ -85,7 +85,7 @@ function addLayers(view, geometry) {
   const label = (node) => shorten(nodes[node].label, 7);
   const labels = addText(marks, label, 0, 0, "middle").attr("dy", "0.35em");
   labels.attr("font-size", (node) => radius * Math.min(0.92, 3 / [...label(node)].length));
-  const rules = addText(marks, "", 0, radius + 17, "middle");
+  const rules = addText(marks, "", 0, radius * 1.45 + 13, "middle");
   rules.attr("font-weight", "bold").attr("fill", "#4a55a8").call(addHalo);
   const ring = addPath(view, disc(radius * 1.45), "none", "#2458b3", stroke * 0.7).attr("class", "pointer-only");
   ring.attr("stroke-dasharray", stroke * 1.5).attr("pointer-events", "none");

@@ -8,7 +8,7 @@ class Geometry {
     const nearest = (a) => d3.min(nodes, (b) => (a === b ? undefined : Math.hypot(a.x - b.x, a.y - b.y))) ?? 1;
     const gap = d3.quantile(nodes, 0.3, nearest);
     const margin = lattice ? 1.5 : 1.2 * gap;
-    const unit = Math.min(170, (width - 24) / (right - left + margin), (height - 24) / (bottom - top + margin));
+    const unit = Math.min(170, (width - 24) / (right - left + margin), (height - 32) / (bottom - top + margin));
     const scaled = (value, middle, size) => Number((size / 2 + (value - middle) * unit).toFixed(2));
     this.places = nodes.map(({ x, y }) => [
       scaled(x, (left + right) / 2, width),

@@ -11,11 +11,7 @@ function addRegisters(card, film, onSelect) {
     show();
   });
   // A zero-width space lets a name such as answer.phase take two lines.
-  addTable(
-    card,
-    ["node", "identifier", "just fired", "enabled", ...fields.map((name) => name.replaceAll(".", ".\u200b"))],
-    [],
-  );
+  addTable(card, ["node", "id", "just fired", "enabled", ...fields.map((name) => name.replaceAll(".", ".\u200b"))], []);
 
   function cellsOf(node, earlier) {
     const about = [nodes[node].label, nodes[node].id, film.fact(node, "fired"), film.fact(node, "enabled")];

@@ -7,14 +7,22 @@ const SERIES_COLORS = new Map([
   ["Enabled nodes", "#4a55a8"],
 ]);
 
+/** An axis starts logarithmic if a linear one would squeeze what happens into a corner. */
+function suitableAxes({ steps, series }) {
+  const enabled = series.at(-1).values;
+  const [least, most] = d3.extent(enabled);
+  const calmFrom = steps[enabled.findIndex((count) => count <= most / 4)];
+  return {
+    logSteps: steps[0] === 0 && data.marks.length === 0 && steps.at(-1) > Math.max(150, 10 * calmFrom),
+    logCounts: most > 2000 && least < most / 100,
+  };
+}
+
 /** Two figures with one time axis. onSeek gets the step under a pressed pointer, and showStep moves the cursor. */
 function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
   const { steps, series, rules } = data.timeline;
   const [first, last] = [steps[0], steps.at(-1)];
-  const options = {
-    logSteps: first === 0 && last > 150 && data.marks.length === 0,
-    logCounts: data.heading.facts.nodes > 2000,
-  };
+  const options = suitableAxes(data.timeline);
   const counts = addFigure(countsParent, "Over time");
   const moves = addFigure(rulesParent, "Moves by rule");
   let cursors = [];
@@ -154,6 +162,7 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
     }
     for (const { step, text } of data.marks) {
       addLine(svg, x(step), box.top, x(step), box.bottom, ALARM).attr("stroke-dasharray", "4 3");
+      if (svg !== counts.svg) continue;
       const onLeft = x(step) > box.right - 80;
       addText(svg, text, x(step) + (onLeft ? -5 : 5), box.top + 12, onLeft ? "end" : "start")
         .attr("fill", ALARM)

@@ -36,7 +36,7 @@ function addDrawing(parent, film, onSelect) {
     layers.shafts.attr("d", arrows.map(({ shaft }) => shaft).join(""));
     layers.heads.attr("d", arrows.map(({ head }) => head).join(""));
     layers.frost.attr("d", (node) => (isFrozen(node) ? square(radius * 1.68) : null));
-    layers.stars.attr("d", (node) => (isLeader(node) ? star(Math.max(10, radius * 1.1)) : null));
+    layers.stars.attr("d", (node) => (isLeader(node) ? star(Math.max(7, radius * 1.1)) : null));
     layers.marks.classed("leader", isLeader).classed("frozen", isFrozen);
     layers.bodies
       .attr("d", (node) => (isFrozen(node) ? angular : round))

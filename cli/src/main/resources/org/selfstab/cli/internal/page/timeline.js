@@ -51,7 +51,7 @@ function addTimeline(countsParent, rulesParent, rulesWidth, onSeek) {
 
   function drawSeries(svg, { name, values, lows, highs }, x, box) {
     const color = SERIES_COLORS.get(name);
-    const y = countScale(0, d3.max(highs), [box.bottom, box.top], options.logCounts, 3);
+    const y = countScale(0, d3.max(highs), [box.bottom, box.top], options.logCounts, options.logCounts ? 5 : 3);
     const along = (_, at) => x(steps[at]);
     const area = (low, high) =>
       d3

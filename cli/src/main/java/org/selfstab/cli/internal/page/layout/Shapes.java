@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** Exact drawings of the graphs that readers know by sight. They go by structure, and only a torus also by labels. */
 final class Shapes {
     private static final int LONGEST_STRAIGHT_PATH = 12;
+    private static final int LONGEST_ROUND_RING = 128;
 
     private Shapes() {}
 
@@ -19,16 +20,33 @@ final class Shapes {
             return Optional.empty();
         }
         Point[] points = new Point[piece.size];
-        double radius = 0.5 / Math.sin(Math.PI / piece.size);
         int node = 0;
         for (int place = 0; place < piece.size; place++) {
-            points[node] = Point.polar(radius, 2 * Math.PI * place / piece.size - Math.PI / 2);
+            points[node] = piece.size > LONGEST_ROUND_RING && ring
+                    ? onPleats(place, piece.size)
+                    : onCircle(place, piece.size, 0);
             node = Arrays.stream(piece.neighbors[node])
                     .filter(next -> points[next] == null)
                     .findFirst()
                     .orElse(0);
         }
         return Optional.of(points);
+    }
+
+    /** One of so many places that are 1 apart, moved outwards. */
+    private static Point onCircle(int place, int places, double outwards) {
+        return Point.polar(0.5 / Math.sin(Math.PI / places) + outwards, 2 * Math.PI * place / places - Math.PI / 2);
+    }
+
+    /** A long ring runs out and in along spokes. On a plain circle its nodes would be too small to see. */
+    private static Point onPleats(int place, int nodes) {
+        int depth = (int) (Math.sqrt(nodes) / 3.3);
+        int spokes = 2 * (int) Math.ceil(nodes / (2.0 * depth));
+        int spoke = place * spokes / nodes;
+        int first = (spoke * nodes + spokes - 1) / spokes;
+        int last = ((spoke + 1) * nodes - 1) / spokes;
+        double along = (place - first) / (double) (last - first);
+        return onCircle(spoke, spokes, (depth - 1) * (spoke % 2 == 0 ? along : 1 - along));
     }
 
     /** A path as a line, which winds to and fro if it is long. */

@@ -81,7 +81,9 @@ final class Springs {
         double offset = side(from, to, point) / edge.length();
         boolean beside = point.minus(from).dot(edge) > 0 && point.minus(to).dot(edge) < 0;
         double strength = Math.copySign(8 * (CROWDED - Math.abs(offset)), offset);
-        return beside && Math.abs(offset) < CROWDED ? Point.polar(strength, edge.angle() + Math.PI / 2) : new Point(0, 0);
+        return beside && Math.abs(offset) < CROWDED
+                ? Point.polar(strength, edge.angle() + Math.PI / 2)
+                : new Point(0, 0);
     }
 
     private int crossingsAt(int node) {

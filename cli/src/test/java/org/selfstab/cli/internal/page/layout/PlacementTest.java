@@ -48,7 +48,7 @@ class PlacementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ring:40", "grid:7x4", "path:70", "star:30", "tree:60"})
+    @ValueSource(strings = {"ring:40", "ring:131", "grid:7x4", "path:70", "star:30", "tree:60"})
     void noEdgesCross(String spec) {
         Graph graph = relabelled(spec);
         Placement at = Placement.of(graph);
@@ -67,6 +67,7 @@ class PlacementTest {
             strings = {
                 "ba:80:2",
                 "tree:120",
+                "ring:499",
                 "er:60:45",
                 "complete:9",
                 "torus:5x4",

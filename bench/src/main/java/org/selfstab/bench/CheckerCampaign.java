@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,8 @@ public final class CheckerCampaign {
     private final int nodes;
     private final long startsPerCheck;
     private final Path folder;
+    private final SmallGraphs graphs;
+    private final int[] numbered;
     private long checks;
     private long starts;
     private long configurations;
@@ -54,6 +57,8 @@ public final class CheckerCampaign {
         this.nodes = nodes;
         this.startsPerCheck = nodes < MAX_NODES ? SMALL_GRAPH_FACTOR * startsPerCheck : startsPerCheck;
         this.folder = folder;
+        this.graphs = new SmallGraphs(nodes);
+        this.numbered = graphs.connected();
     }
 
     public static void main(String[] args) throws IOException {
@@ -71,42 +76,37 @@ public final class CheckerCampaign {
             System.exit(2);
         }
         Path folder = Files.createDirectories(Path.of(args[2]));
-        System.out.printf(
-                ROW,
-                "subject",
-                "nodes",
-                "graphs",
-                "orders",
-                "checks",
-                "starts",
-                "configurations",
-                "transitions",
-                "worst",
-                "undecided",
-                "failed");
-        boolean holds = true;
+        List<CheckerCampaign> rows = new ArrayList<>();
         for (String name : chosen) {
             for (int nodes = 1; nodes <= MAX_NODES; nodes++) {
-                holds &= new CheckerCampaign(
-                                subjects.get(known.indexOf(name)), nodes, Integer.parseInt(args[1]), folder)
-                        .run(Integer.parseInt(args[0]));
+                rows.add(new CheckerCampaign(
+                        subjects.get(known.indexOf(name)), nodes, Integer.parseInt(args[1]), folder));
             }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%.0f s of CPU%n",
-                ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
-        System.exit(holds ? 0 : 1);
+        for (int pass = 1; pass <= Integer.parseInt(args[0]); pass++) {
+            for (CheckerCampaign row : rows) {
+                row.run(pass);
+            }
+            printTotals(pass, rows);
+        }
+        System.exit(rows.stream().allMatch(row -> row.undecided + row.failed == 0) ? 0 : 1);
     }
 
-    private boolean run(int passes) {
-        SmallGraphs graphs = new SmallGraphs(nodes);
-        int[] numbered = graphs.connected();
-        for (int pass = 1; pass <= passes; pass++) {
-            for (int edges : numbered) {
-                check(graphs, edges, pass);
-            }
+    private static void printTotals(int pass, List<CheckerCampaign> rows) {
+        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        System.out.printf(Locale.ROOT, "%nTotals after pass %d, in %.0f s of CPU%n", pass, cpu / 1e9);
+        String headings = "subject nodes graphs orders checks starts configurations transitions worst undecided failed";
+        System.out.printf(ROW, (Object[]) headings.split(" ", -1));
+        rows.forEach(CheckerCampaign::print);
+    }
+
+    private void run(int pass) {
+        for (int edges : numbered) {
+            check(edges, pass);
         }
+    }
+
+    private void print() {
         System.out.printf(
                 ROW,
                 subject.name(),
@@ -120,11 +120,10 @@ public final class CheckerCampaign {
                 worstCase < 0 || subject.weaklyFair() ? "-" : worstCase,
                 undecided,
                 failed);
-        return undecided + failed == 0;
     }
 
     /** Node v of the numbered graph has the v-th least identifier. Its label, and so the order of ports, is drawn. */
-    private void check(SmallGraphs graphs, int edges, int pass) {
+    private void check(int edges, int pass) {
         String name = subject.name() + "-n" + nodes + "-g" + edges + "-p" + pass;
         SeededRandom random = new SeededRandom(pass, name);
         int[] labels =

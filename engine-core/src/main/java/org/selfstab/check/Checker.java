@@ -80,7 +80,7 @@ public final class Checker {
         return this;
     }
 
-    /** Lowers the limit on stored configurations, which is otherwise what the free heap is sure to hold. */
+    /** Lowers the limit on stored configurations, which is otherwise what the Java heap holds. */
     public Checker maxConfigurations(long count) {
         if (count < 1) {
             throw new InputException("the limit on configurations must be 1 or more, not " + count);
@@ -111,7 +111,7 @@ public final class Checker {
         try {
             return decide();
         } catch (OutOfMemoryError e) {
-            // The limit allows for the check's own tables, but other threads share the heap.
+            // The limit allows for the check's own tables, but not for whatever else the heap holds.
             throw new SearchLimitException(
                     "no verdict: " + MemoryBudget.exhausted("the search", e).getMessage());
         }

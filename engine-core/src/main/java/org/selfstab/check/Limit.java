@@ -9,14 +9,14 @@ record Limit(int configurations, String cause) {
     /** Leaves the collector room to work in. */
     private static final double USABLE_HEAP = 0.85;
 
+    private static final long RESERVED_BYTES = 8 << 20;
     private static final int EXACT_BITS = 50;
 
     /** The least of the user's limit, the table's, and what the heap holds if every stack grows as deep as it can. */
     static Limit of(long asked, int wordsPerConfiguration) {
-        Runtime runtime = Runtime.getRuntime();
-        long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+        long heap = Runtime.getRuntime().maxMemory();
         long bytes = ConfigurationTable.bytesPerEntry(wordsPerConfiguration) + Search.STACK_BYTES_PER_ENTRY;
-        long fitting = (long) (free * USABLE_HEAP) / bytes;
+        long fitting = Math.max(1, (long) ((heap - RESERVED_BYTES) * USABLE_HEAP) / bytes);
         if (asked <= Math.min(fitting, ConfigurationTable.MAX_ENTRIES)) {
             return new Limit((int) asked, "which is the limit that was set");
         }
@@ -25,8 +25,7 @@ record Limit(int configurations, String cause) {
         }
         return new Limit(
                 (int) fitting,
-                "which is what a Java heap of " + (runtime.maxMemory() >> 20)
-                        + " MB holds (JAVA_OPTS=-Xmx... sets the heap)");
+                "which is what a Java heap of " + (heap >> 20) + " MB holds (JAVA_OPTS=-Xmx... sets the heap)");
     }
 
     SearchLimitException reached() {

@@ -3,11 +3,13 @@ package org.selfstab.check;
 import java.util.function.Predicate;
 
 /**
- * Finds shortest walks, breadth first, once the search is over. It may add some configurations to the table, because a
- * depth-first search that stops early has seldom seen the short way.
+ * Finds short walks, breadth first, once the search is over. A depth-first search that stops early has seldom seen the
+ * short way, so this looks beyond what it saw, but only for a while: one configuration can have 2^64 choices.
  */
 final class Paths {
     private static final int EXTRA_CONFIGURATIONS = 200_000;
+    private static final long EXTRA_CHOICES = 1 << 12;
+    private static final long BUDGET = 2_000_000;
     private static final int UNVISITED = 0;
 
     /** Tests a step. Each configuration is first offered as a step with no movers, to itself. */
@@ -16,14 +18,16 @@ final class Paths {
     }
 
     private final Model model;
+    private final Search search;
     private final ConfigurationTable table;
     private final Expansion at;
     private final IntStack queue = new IntStack();
     private final int ceiling;
     private long stepsTried;
 
-    Paths(Model model) {
+    Paths(Model model, Search search) {
         this.model = model;
+        this.search = search;
         this.table = model.table;
         this.at = model.newExpansion();
         this.ceiling = table.size() + Math.min(EXTRA_CONFIGURATIONS, table.room());
@@ -32,11 +36,11 @@ final class Paths {
         }
     }
 
-    long stepsTried() {
-        return stepsTried;
+    boolean isWithinBudget() {
+        return stepsTried < BUDGET;
     }
 
-    /** A shortest walk to the goal through passable configurations. The search must have seen that there is one. */
+    /** The shortest walk that it finds to the goal through passable configurations. The search must have seen that there is one. */
     Walk shortest(int start, Predicate<Expansion> passable, Goal goal) {
         visit(start, start);
         for (long head = 0; head < queue.size(); head++) {
@@ -44,6 +48,7 @@ final class Paths {
             if (!passable.test(at)) {
                 continue;
             }
+            long choicesLeft = Math.max(search.furthestChoice(), isWithinBudget() ? EXTRA_CHOICES : 0);
             long movers = 0;
             do {
                 int target = movers == 0 ? at.id : number(at.successor(movers));
@@ -55,14 +60,14 @@ final class Paths {
                     visit(target, at.id);
                 }
                 movers = model.daemon.next(at.enabled, movers);
-            } while (movers != 0);
+            } while (movers != 0 && choicesLeft-- > 0);
         }
         throw model.unrepeatable();
     }
 
     private int number(long[] configuration) {
-        stepsTried++;
-        return table.size() < ceiling ? table.intern(configuration) : table.find(configuration);
+        search.pulse(++stepsTried);
+        return table.size() < ceiling && isWithinBudget() ? table.intern(configuration) : table.find(configuration);
     }
 
     /** A link is 1 more than the number of the configuration that led here. */

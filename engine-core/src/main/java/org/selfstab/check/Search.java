@@ -57,6 +57,9 @@ final class Search {
     private boolean cyclic;
     private long transitions;
 
+    /** The most enabled nodes that any choice so far has reached across, up to its last mover. */
+    private int widestChoice;
+
     Search(Model model, boolean weaklyFair, Runnable heartbeat) {
         this.model = model;
         this.table = model.table;
@@ -132,10 +135,21 @@ final class Search {
         return cached.id == id ? cached : model.expand(id, cached);
     }
 
-    private int follow(Expansion from, long movers) {
-        if (++transitions % STEPS_PER_HEARTBEAT == 0) {
+    /** A bound on how far the search has gone through any one configuration's choices. */
+    long furthestChoice() {
+        return 1L << Math.min(widestChoice, Long.SIZE - 2);
+    }
+
+    /** Lets the caller watch or end the work, which has now looked at this many steps. */
+    void pulse(long steps) {
+        if (steps % STEPS_PER_HEARTBEAT == 0) {
             heartbeat.run();
         }
+    }
+
+    private int follow(Expansion from, long movers) {
+        pulse(++transitions);
+        widestChoice = Math.max(widestChoice, Long.bitCount(from.enabled << Long.numberOfLeadingZeros(movers)));
         return table.intern(from.successor(movers));
     }
 

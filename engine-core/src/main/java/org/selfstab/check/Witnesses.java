@@ -7,9 +7,6 @@ import org.selfstab.trace.Trace;
 
 /** Turns what a search found into a short trace. */
 final class Witnesses {
-    /** Other places to begin a loop are tried until the breadth-first searches have looked at this many steps. */
-    private static final long SHORTENING_BUDGET = 2_000_000;
-
     private final Model model;
     private final Search search;
     private final long seed;
@@ -38,7 +35,7 @@ final class Witnesses {
      * unless the user chose the start or the program's assumptions rule that configuration out.
      */
     Trace counterexample(Finding finding, int start, boolean startWasGiven, boolean weaklyFair) {
-        Paths paths = new Paths(model);
+        Paths paths = new Paths(model, search);
         IntPredicate canBegin = id -> !startWasGiven && model.meetsAssumptions(id);
         int at = finding.configuration();
         return switch (finding.violation()) {
@@ -69,7 +66,7 @@ final class Witnesses {
     private Walk shortLoop(Paths paths, Finding livelock, boolean weaklyFair) {
         Walk first = loopThrough(livelock.configuration(), paths, livelock, weaklyFair);
         Walk best = first;
-        for (int i = 1; i < first.length() && paths.stepsTried() < SHORTENING_BUDGET; i++) {
+        for (int i = 1; i < first.length() && paths.isWithinBudget(); i++) {
             if (search.isInComponent(livelock, first.configuration(i))) {
                 Walk other = loopThrough(first.configuration(i), paths, livelock, weaklyFair);
                 best = other.length() < best.length() ? other : best;

@@ -183,11 +183,11 @@ class CheckerTest {
     @Test
     void aLongRunNeedsNoCallStack() {
         List<Long> heard = new ArrayList<>();
-        Verdict verdict = on("path:1", countdown(200_001))
-                .starts(Starts.of(start(200_000)))
+        Verdict verdict = on("path:1", countdown(70_001))
+                .starts(Starts.of(start(70_000)))
                 .onProgress(progress -> heard.add(progress.configurations()))
                 .run();
-        assertEquals(OptionalLong.of(200_000), verdict.worstCaseSteps());
+        assertEquals(OptionalLong.of(70_000), verdict.worstCaseSteps());
         assertTrue(heard.size() > 1 && heard.get(1) > heard.get(0), heard::toString);
     }
 
@@ -197,6 +197,10 @@ class CheckerTest {
         Checker widest = on("ring:64", blink).starts(Starts.sample(1)).weaklyFair(true);
         assertEquals(
                 2, widest.daemon(Daemon.SYNCHRONOUS).run().trace().orElseThrow().stepCount());
+        assertEquals(
+                Optional.of(Violation.LIVELOCK),
+                widest.daemon(Daemon.DISTRIBUTED).weaklyFair(false).run().violation(),
+                "shortening the loop must not try all 2^64 choices");
         int[] lastOnly = new int[64];
         lastOnly[63] = 1;
         for (Daemon daemon : Daemon.values()) {

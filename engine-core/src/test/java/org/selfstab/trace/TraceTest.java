@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -133,18 +134,18 @@ class TraceTest {
     }
 
     @Test
-    void mutationsLoadOrGetOurOwnError(@TempDir Path folder) throws IOException {
+    void mutationsLoadOrGetOurOwnError() throws IOException {
         String sample = sample();
-        Path file = folder.resolve("mutant.trace");
         int refused = 0;
         int mutants = Integer.getInteger("mutants", 1500);
         for (int seed = 0; seed < mutants; seed++) {
-            Files.write(file, mutate(sample, new SplittableRandom(seed)));
+            InputStream mutant = new ByteArrayInputStream(mutate(sample, new SplittableRandom(seed)));
             try {
-                String written = Trace.read(file, Relay::named).text();
+                String written =
+                        TraceReader.read(mutant, "mutant", Relay::named).text();
                 assertEquals(written, Trace.parse(written, Relay::named).text(), "seed " + seed);
             } catch (InputException e) {
-                assertTrue(e.getMessage().startsWith(file.toString()), e.getMessage());
+                assertTrue(e.getMessage().startsWith("mutant"), e.getMessage());
                 refused++;
             }
         }

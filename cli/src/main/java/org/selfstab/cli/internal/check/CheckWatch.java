@@ -44,7 +44,7 @@ final class CheckWatch implements Consumer<SearchProgress>, AutoCloseable {
 
     private static InputException noVerdict(String how, SearchProgress progress) {
         return new InputException("no verdict: the search " + how + " after "
-                + Summary.count(progress.configurations(), "configuration") + ", with no violation so far");
+                + Summary.count(progress.configurations(), "configuration"));
     }
 
     @Override

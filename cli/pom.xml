@@ -97,6 +97,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.selfstab.cli.internal.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Zstandard is a native library, which newer JDKs otherwise warn of. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

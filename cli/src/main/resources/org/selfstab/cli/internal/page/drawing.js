@@ -74,7 +74,7 @@ function addLayers(view, geometry) {
       .attr("transform", (node) => `translate(${places[node]})`);
   const frost = addPath(groupPerNode(), null, ICE);
   const wires = edges.map(([a, b]) => geometry.edge(a, b)).join("");
-  addPath(view, wires, "none", "#d3d9e1", stroke * (edges.length > 4 * nodes.length ? 0.3 : 0.6));
+  addPath(view, wires, "none", "#d3d9e1", edges.length > 4 * nodes.length ? stroke * 0.3 : Math.max(1, stroke * 0.6));
   const shafts = addPath(view, null, "none", POINTER, stroke * 0.9);
   const stars = addPath(groupPerNode(), null, GOLD);
   const heads = addPath(view, null, POINTER).attr("class", "arrows");

@@ -11,7 +11,7 @@ public abstract class Node extends Neighborhood {
     protected Node() {}
 
     /**
-     * Stages a value for a plain field of at most 63 bits.
+     * Stages a value for a field or group of at most 63 bits.
      *
      * @throws IllegalArgumentException if the value is outside the field's domain
      */

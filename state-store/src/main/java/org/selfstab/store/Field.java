@@ -16,6 +16,13 @@ public final class Field {
     private final long mask;
     private final BigInteger max;
     private final long greatestSettable;
+
+    /** Added to a group's value, this carries out of each part that is past its domain. */
+    private final long headroom;
+
+    /** The bits into which those carries go. */
+    private final long partBoundaries;
+
     private final long indexBits;
     private final List<String> valueNames;
     private final List<Field> parts;
@@ -27,6 +34,8 @@ public final class Field {
         this.mask = maskOf(width);
         this.max = max;
         this.greatestSettable = width < Long.SIZE ? max.longValue() : -1;
+        this.headroom = 0;
+        this.partBoundaries = 0;
         this.indexBits = 1L << Math.min(index, Long.SIZE - 1);
         this.valueNames = valueNames;
         this.parts = List.of(this);
@@ -37,16 +46,20 @@ public final class Field {
         this.width = parts.stream().mapToInt(Field::width).sum();
         this.end = parts.get(parts.size() - 1).end;
         this.mask = maskOf(width);
-        this.greatestSettable = -1;
         this.valueNames = List.of();
         this.parts = parts;
         BigInteger greatest = BigInteger.ZERO;
         long bits = 0;
+        long boundaries = 0;
         for (Field part : parts) {
             greatest = greatest.shiftLeft(part.width).or(part.max);
             bits |= part.indexBits;
+            boundaries = (boundaries | 1) << part.width;
         }
         this.max = greatest;
+        this.greatestSettable = width < Long.SIZE ? greatest.longValue() : -1;
+        this.headroom = mask - greatest.longValue();
+        this.partBoundaries = boundaries;
         this.indexBits = bits;
     }
 
@@ -101,37 +114,34 @@ public final class Field {
     /**
      * Checks that the value can be stored.
      *
-     * @throws IllegalArgumentException if it is outside the domain, or this is a group or wider than 63 bits
+     * @throws IllegalArgumentException if it or any part of it is outside its domain, or this is wider than 63 bits
      */
     public void check(long value) {
-        if (value < 0 || value > greatestSettable) {
-            throw refusal(BigInteger.valueOf(value));
+        if (value < 0 || value > greatestSettable || ((value + headroom ^ value ^ headroom) & partBoundaries) != 0) {
+            throw refusal(value);
         }
     }
 
     /**
      * Checks that the value can be stored.
      *
-     * @throws IllegalArgumentException if it is outside the domain, or this is a group
+     * @throws IllegalArgumentException if it or any part of it is outside its domain
      */
     public void check(BigInteger value) {
-        if (isGroup() || value.signum() < 0 || value.compareTo(max) > 0) {
-            throw refusal(value);
+        if (value.signum() < 0 || value.compareTo(max) > 0) {
+            throw new IllegalArgumentException(name + " = " + value + " is outside its domain 0.." + max);
+        }
+        if (parts.get(0) != this) {
+            for (Field part : parts) {
+                BigInteger fromPartUp = value.shiftRight(end - part.end);
+                part.check(fromPartUp.mod(BigInteger.ONE.shiftLeft(part.width)));
+            }
         }
     }
 
-    private boolean isGroup() {
-        return parts.get(0) != this;
-    }
-
-    private IllegalArgumentException refusal(BigInteger value) {
-        if (isGroup()) {
-            return new IllegalArgumentException(name + " is a group: set its fields one by one, or copy it");
-        }
-        if (value.signum() >= 0 && value.compareTo(max) <= 0) {
-            return new IllegalArgumentException(name + " has " + width + " bits, too many to set from a long");
-        }
-        return new IllegalArgumentException(name + " = " + value + " is outside its domain 0.." + max);
+    private IllegalArgumentException refusal(long value) {
+        check(BigInteger.valueOf(value));
+        return new IllegalArgumentException(name + " has " + width + " bits, too many to set from a long");
     }
 
     @Override

@@ -34,7 +34,26 @@ class LayoutTest {
         assertEquals(5, count.in(group, 0b0101_10_1));
         assertEquals(2, wave.in(group, 0b0101_10_1));
         assertEquals(1, tied.in(group, 0b0101_10_1));
-        assertThrows(IllegalArgumentException.class, () -> group.check(0));
+    }
+
+    @Test
+    void aGroupTakesAValueOnlyIfEveryPartDoes() {
+        Field group = builder.group("group", constant, count, wave, tied);
+        for (long value = -1; value <= group.mask() + 1; value++) {
+            long tried = value;
+            boolean fits = value >= 0
+                    && value <= group.mask()
+                    && group.parts().stream()
+                            .allMatch(
+                                    part -> part.in(group, tried) <= part.max().longValue());
+            if (fits) {
+                group.check(value);
+                group.check(BigInteger.valueOf(value));
+            } else {
+                assertThrows(IllegalArgumentException.class, () -> group.check(tried));
+                assertThrows(IllegalArgumentException.class, () -> group.check(BigInteger.valueOf(tried)));
+            }
+        }
     }
 
     @Test

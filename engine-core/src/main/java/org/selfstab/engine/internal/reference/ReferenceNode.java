@@ -83,7 +83,13 @@ final class ReferenceNode extends Node {
 
     @Override
     public void set(Field field, long value) {
-        write(field, BigInteger.valueOf(value));
+        BigInteger rest = BigInteger.valueOf(value);
+        for (int i = field.parts().size() - 1; i > 0; i--) {
+            Field part = field.parts().get(i);
+            write(part, rest.mod(BigInteger.TWO.pow(part.width())));
+            rest = rest.shiftRight(part.width());
+        }
+        write(field.parts().get(0), rest);
     }
 
     @Override

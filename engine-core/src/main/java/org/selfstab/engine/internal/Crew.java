@@ -20,8 +20,10 @@ final class Crew implements AutoCloseable {
     private static final long OPEN = 1L << 20;
     private static final long ONE_JOB = 1L << 21;
 
-    private static final int SPINS = 2000;
-    private static final int YIELDS = 200;
+    /** Long enough to outlast the serial part of a step, since waking a parked thread costs more than a small step. */
+    private static final int SPINS = 20_000;
+
+    private static final int YIELDS = 100;
     private static final long HELPER_NAP = TimeUnit.SECONDS.toNanos(10);
     private static final long CALLER_NAP = TimeUnit.MICROSECONDS.toNanos(50);
 
@@ -29,7 +31,8 @@ final class Crew implements AutoCloseable {
     private final AtomicLong state = new AtomicLong();
 
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private final IdleStrategy callerIdle = new BackoffIdleStrategy(SPINS, YIELDS, CALLER_NAP, CALLER_NAP);
+    private final IdleStrategy callerIdle;
+    private final int spins;
     private final Thread[] helpers;
     private IntConsumer job = worker -> {};
     private boolean started;
@@ -37,6 +40,9 @@ final class Crew implements AutoCloseable {
 
     Crew(int size) {
         helpers = new Thread[size - 1];
+        // With more threads than cores, a spinning thread keeps a working one waiting.
+        spins = size > 1 && size <= Runtime.getRuntime().availableProcessors() ? SPINS : 0;
+        callerIdle = new BackoffIdleStrategy(spins, YIELDS, CALLER_NAP, CALLER_NAP);
     }
 
     /** Runs the job as worker 0, and as each other worker that joins. Their writes are visible when this returns. */
@@ -77,7 +83,7 @@ final class Crew implements AutoCloseable {
     }
 
     private void help(int worker) {
-        IdleStrategy idle = new BackoffIdleStrategy(SPINS, YIELDS, HELPER_NAP, HELPER_NAP);
+        IdleStrategy idle = new BackoffIdleStrategy(spins, YIELDS, HELPER_NAP, HELPER_NAP);
         long lastJob = 0;
         while (!closed) {
             long now = state.get();

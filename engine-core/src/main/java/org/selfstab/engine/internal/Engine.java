@@ -148,7 +148,7 @@ public final class Engine implements AutoCloseable {
     private void disturb(int node) {
         forgetSweep();
         sweeps.marks().mark(node, allLayers);
-        sweeps.marks().markNeighbors(node, allLayers);
+        sweeps.marks().wakeNeighbors(node, allLayers);
     }
 
     private void forgetSweep() {

@@ -9,24 +9,31 @@ import org.selfstab.graph.internal.CsrGraph;
  * sealed into a list of regions, then drained region by region.
  */
 final class Frontier {
+    private static final int CHUNKS_PER_WORKER = 128;
+
+    /** Claiming a chunk is an atomic operation, so a small sweep takes several regions at a time. */
+    private static final int MARKS_PER_CHUNK = 64;
+
     private final Regions regions;
     private final long wholeGraph;
     private final Marks[] marks;
     private final Marks[] used;
-    private final long[] regionBits;
+    private final RegionSet marked;
     private final int[] listed;
+    private final int[] cuts;
     private int usedCount;
     private int listedCount;
     private int everywhere;
     private long work;
 
-    Frontier(CsrGraph graph, Regions regions, int workers) {
+    Frontier(CsrGraph graph, Regions regions, int workers, long denseLimit) {
         this.regions = regions;
         this.wholeGraph = graph.nodeCount() + 2 * graph.edgeCount();
         this.marks = new Marks[workers];
-        Arrays.setAll(marks, worker -> new Marks(graph, regions, workers));
+        Arrays.setAll(marks, worker -> new Marks(graph, regions, denseLimit));
         this.used = marks.clone();
-        this.regionBits = new long[(regions.count >>> 6) + 1];
+        this.marked = new RegionSet(regions.count);
+        this.cuts = new int[workers * CHUNKS_PER_WORKER + 1];
         this.listed = new int[regions.count];
     }
 
@@ -37,23 +44,18 @@ final class Frontier {
     /** Lists the marked regions in ascending order. Each must be drained before anything is marked again. */
     void seal() {
         usedCount = 0;
-        listedCount = 0;
         everywhere = 0;
         work = 0;
         for (Marks part : marks) {
             if (part.work() > 0) {
+                part.flush();
                 used[usedCount++] = part;
                 everywhere |= part.everywhere();
                 work += part.work();
-                part.takeRegions(regionBits);
+                part.takeRegions(marked);
             }
         }
-        for (int i = 0; i < regionBits.length; i++) {
-            for (long bits = regionBits[i]; bits != 0; bits &= bits - 1) {
-                listed[listedCount++] = i << 6 | Long.numberOfTrailingZeros(bits);
-            }
-            regionBits[i] = 0;
-        }
+        listedCount = marked.moveTo(listed);
         if (everywhere != 0) {
             work = wholeGraph;
             for (listedCount = 0; listedCount < regions.count; listedCount++) {
@@ -71,28 +73,35 @@ final class Frontier {
         return work;
     }
 
-    /** Gives each worker a run of the listed regions, with about the same number of edges in each. */
+    /** Cuts the list into chunks, and gives each worker an equal run of them. */
     void deal(Shares shares) {
-        long total = 0;
-        for (int i = 0; i < listedCount; i++) {
-            total += regions.weight(listed[i]);
+        int each = (int) Math.max(1, Math.min(CHUNKS_PER_WORKER, work / MARKS_PER_CHUNK / marks.length));
+        int chunks = each * marks.length;
+        for (int chunk = 1; chunk <= chunks; chunk++) {
+            cuts[chunk] =
+                    everywhere == 0 ? (int) ((long) listedCount * chunk / chunks) : regions.cutByEdges(chunk, chunks);
         }
-        long dealt = 0;
-        for (int worker = 0, next = 0; worker < marks.length; worker++) {
-            int from = next;
-            while (next < listedCount && dealt * marks.length < total * (worker + 1)) {
-                dealt += regions.weight(listed[next++]);
-            }
-            shares.assign(worker, from, next);
+        for (int worker = 0; worker < marks.length; worker++) {
+            shares.assign(worker, worker * each, (worker + 1) * each);
         }
     }
 
-    /** Clears the region at this index of the list, giving its nodes in ascending order with their layers. */
-    int drain(int index, int[] nodes, int[] layers) {
+    /** The index in the list at which a chunk starts, and the one before it ends. */
+    int cut(int chunk) {
+        return cuts[chunk];
+    }
+
+    /** Clears the region at this index of the list, adding its nodes to the worklist in ascending order. */
+    void drain(int index, Worklist into) {
         int region = listed[index];
+        int from = into.size;
         Marks merged = merge(region);
-        int count = merged == null ? 0 : merged.drain(region, nodes, layers);
-        return everywhere == 0 ? count : fillRegion(region, count, nodes, layers);
+        if (merged != null) {
+            merged.drain(region, into);
+        }
+        if (everywhere != 0) {
+            fillRegion(region, from, into);
+        }
     }
 
     private @Nullable Marks merge(int region) {
@@ -111,18 +120,20 @@ final class Frontier {
     }
 
     /** Spreads the marked nodes to their places among all the region's nodes, working down so as to do it in place. */
-    private int fillRegion(int region, int marked, int[] nodes, int[] layers) {
-        int start = regions.start(region);
-        int size = regions.end(region) - start;
-        Arrays.fill(layers, marked, size, everywhere);
-        for (int i = marked - 1; i >= 0; i--) {
+    private void fillRegion(int region, int from, Worklist list) {
+        int[] nodes = list.nodes;
+        int[] layers = list.layers;
+        int nodeAtZero = regions.start(region) - from;
+        int to = regions.end(region) - nodeAtZero;
+        Arrays.fill(layers, list.size, to, everywhere);
+        for (int i = list.size - 1; i >= from; i--) {
             int own = layers[i];
             layers[i] = everywhere;
-            layers[nodes[i] - start] = own | everywhere;
+            layers[nodes[i] - nodeAtZero] = own | everywhere;
         }
-        for (int i = 0; i < size; i++) {
-            nodes[i] = start + i;
+        for (int i = from; i < to; i++) {
+            nodes[i] = nodeAtZero + i;
         }
-        return size;
+        list.size = to;
     }
 }

@@ -4,67 +4,81 @@ import java.util.Arrays;
 import org.selfstab.graph.internal.CsrGraph;
 
 /**
- * One worker's part of a frontier: for each node, the layers that must be tried again. Two bitmaps above the marks say
+ * One worker's part of a frontier: for each node, the layers that must be tried again. Bitmaps above the marks say
  * which words and which regions have any, so reading them back costs what was written.
  */
 final class Marks {
-    /** Marking more than this fraction of the arcs one by one costs more than evaluating every node. */
-    private static final int DENSE_DIVISOR = 4;
+    private static final int PENDING = 256;
 
     private final int[] offsets;
     private final int[] targets;
     private final int layerShift;
     private final int nodeShift;
     private final int nodesPerWordShift;
+
+    /** Past this many marks of one set of layers, those layers are marked everywhere. */
     private final long denseLimit;
 
     private final long[] layerBits;
     private final long[] wordsOfRegion;
-    private final long[] markedRegions;
+    private final RegionSet markedRegions;
     /** Counted for each set of layers, so that a busy layer does not wake a quiet one everywhere. */
-    private final long[] arcsByLayers;
+    private final long[] marksByLayers;
 
+    private final long[] pending = new long[PENDING];
+    private int pendingCount;
     private int everywhere;
     private long work;
 
-    Marks(CsrGraph graph, Regions regions, int workers) {
+    Marks(CsrGraph graph, Regions regions, long denseLimit) {
         offsets = graph.offsets();
         targets = graph.targets();
         layerShift = regions.layerShift;
         nodeShift = regions.nodeShift;
         nodesPerWordShift = 6 - layerShift;
-        denseLimit = (long) offsets[regions.nodes] / DENSE_DIVISOR / workers;
+        this.denseLimit = denseLimit;
         layerBits = new long[(regions.nodes >>> nodesPerWordShift) + 1];
         wordsOfRegion = new long[regions.count];
-        markedRegions = new long[(regions.count >>> 6) + 1];
-        arcsByLayers = new long[1 << (1 << layerShift)];
+        marksByLayers = new long[1 << (1 << layerShift)];
+        markedRegions = new RegionSet(regions.count);
     }
 
+    /** Marks this node and no other, as a scheduler's picks need. */
     void mark(int node, int layers) {
         work++;
         set(node, layers);
     }
 
-    void markNeighbors(int node, int layers) {
-        if ((layers & ~everywhere) == 0) {
-            return;
+    /** Marks this node, and may mark every node if that is cheaper. */
+    void wake(int node, int layers) {
+        work++;
+        if (pendingCount == pending.length) {
+            flush();
         }
-        int from = offsets[node];
-        int to = offsets[node + 1];
-        work += to - from;
-        arcsByLayers[layers] += to - from;
-        if (arcsByLayers[layers] > denseLimit) {
-            everywhere |= layers;
-            return;
-        }
-        for (int arc = from; arc < to; arc++) {
-            set(targets[arc], layers);
+        pending[pendingCount++] = (long) layers << Integer.SIZE | node;
+    }
+
+    void wakeNeighbors(int node, int layers) {
+        for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+            wake(targets[arc], layers);
         }
     }
 
     void markEverywhere(int layers) {
         work++;
         everywhere |= layers;
+    }
+
+    /** Writes the pending marks. One tight loop overlaps their cache misses, which would stall the guards one by one. */
+    void flush() {
+        for (int i = 0; i < pendingCount; i++) {
+            int layers = (int) (pending[i] >>> Integer.SIZE);
+            set((int) pending[i], layers);
+            if (++marksByLayers[layers] > denseLimit) {
+                everywhere |= layers;
+            }
+        }
+        pendingCount = 0;
     }
 
     private void set(int node, long layers) {
@@ -74,7 +88,7 @@ final class Marks {
         long words = wordsOfRegion[region];
         wordsOfRegion[region] = words | 1L << word;
         if (words == 0) {
-            markedRegions[region >>> 6] |= 1L << region;
+            markedRegions.add(region);
         }
     }
 
@@ -88,13 +102,10 @@ final class Marks {
         return work;
     }
 
-    /** Adds the marked regions to a bitmap and resets the counts. The marks stay until their regions are drained. */
-    void takeRegions(long[] regions) {
-        for (int i = 0; i < markedRegions.length; i++) {
-            regions[i] |= markedRegions[i];
-            markedRegions[i] = 0;
-        }
-        Arrays.fill(arcsByLayers, 0);
+    /** Adds the marked regions to a set and resets the counts. The marks stay until their regions are drained. */
+    void takeRegions(RegionSet regions) {
+        markedRegions.moveTo(regions);
+        Arrays.fill(marksByLayers, 0);
         everywhere = 0;
         work = 0;
     }
@@ -114,11 +125,13 @@ final class Marks {
         other.wordsOfRegion[region] = 0;
     }
 
-    /** Clears a region, listing its marked nodes in ascending order with their layers. Returns how many. */
-    int drain(int region, int[] nodes, int[] layers) {
+    /** Clears a region, listing its marked nodes in ascending order with their layers. */
+    void drain(int region, Worklist into) {
+        int[] nodes = into.nodes;
+        int[] layers = into.layers;
         long nodeMask = (1L << (1 << layerShift)) - 1;
         int firstWord = firstWord(region);
-        int count = 0;
+        int count = into.size;
         for (long words = wordsOfRegion[region]; words != 0; words &= words - 1) {
             int word = firstWord | Long.numberOfTrailingZeros(words);
             long bits = layerBits[word];
@@ -131,7 +144,7 @@ final class Marks {
             }
         }
         wordsOfRegion[region] = 0;
-        return count;
+        into.size = count;
     }
 
     /** The word that bit 0 of a region's summary stands for. */

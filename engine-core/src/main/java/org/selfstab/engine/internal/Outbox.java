@@ -18,9 +18,9 @@ final class Outbox {
     private Batch open;
 
     Outbox(Regions regions, int registerWords) {
-        this.capacity = regions.size() * Math.min(REGIONS_PER_BATCH, regions.count);
+        this.capacity = Worklist.capacity(regions) * Math.min(REGIONS_PER_BATCH, regions.count);
         this.registerWords = registerWords;
-        this.full = new SpmcAtomicArrayQueue<>(regions.count / REGIONS_PER_BATCH + 2);
+        this.full = new SpmcAtomicArrayQueue<>(regions.count + 1);
         this.open = nextBatch();
     }
 

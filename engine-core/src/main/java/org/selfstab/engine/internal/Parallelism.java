@@ -1,13 +1,20 @@
 package org.selfstab.engine.internal;
 
 /**
- * How many threads a run may use, and how much work a phase needs before it uses more than one.
+ * How a run spreads its work. No result depends on it, and tests set it to force each path on small graphs.
  *
- * @param minimumWork in marked nodes and arcs. Tests set it to 0 to force the parallel path.
+ * @param minimumWork the marks that a sweep needs before it uses more than one thread
+ * @param denseMarksPerNode past this, most nodes have a mark, and evaluating all in order costs less than marking on
  */
-public record Parallelism(int threads, long minimumWork) {
+public record Parallelism(int threads, long minimumWork, int denseMarksPerNode) {
     /** Below this, starting and joining a phase costs more than a second thread saves. */
-    private static final long WORTH_SHARING = 1024;
+    private static final long WORTH_SHARING = 192;
+
+    private static final int DENSE = 2;
+
+    public Parallelism(int threads, long minimumWork) {
+        this(threads, minimumWork, DENSE);
+    }
 
     public static Parallelism of(int threads) {
         return new Parallelism(threads, WORTH_SHARING);

@@ -1,5 +1,6 @@
 package org.selfstab.engine.internal;
 
+import java.util.Arrays;
 import org.selfstab.graph.internal.CsrGraph;
 
 /**
@@ -11,6 +12,9 @@ final class Regions {
     private static final int MAX_MARK_SHIFT = 12;
     private static final int REGIONS_PER_WORKER = 32;
 
+    /** A node costs a guard about as much as this many arcs. */
+    private static final int NODE_WEIGHT = 8;
+
     final int nodes;
     /** A node has 2^layerShift marks, one for each layer. */
     final int layerShift;
@@ -18,7 +22,7 @@ final class Regions {
     final int nodeShift;
 
     final int count;
-    private final long[] weights;
+    private final long[] weightBefore;
 
     Regions(CsrGraph graph, int layers, int workers) {
         nodes = graph.nodeCount();
@@ -26,9 +30,9 @@ final class Regions {
         int evenShift = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(nodes / workers / REGIONS_PER_WORKER);
         nodeShift = Math.max(MIN_SHIFT, Math.min(MAX_MARK_SHIFT - layerShift, evenShift));
         count = (nodes - 1 >>> nodeShift) + 1;
-        weights = new long[count];
+        weightBefore = new long[count + 1];
         for (int region = 0; region < count; region++) {
-            weights[region] = (long) graph.offsets()[end(region)] - graph.offsets()[start(region)] + size();
+            weightBefore[region + 1] = graph.offsets()[end(region)] + (long) NODE_WEIGHT * end(region);
         }
     }
 
@@ -44,8 +48,9 @@ final class Regions {
         return (int) Math.min(nodes, region + 1L << nodeShift);
     }
 
-    /** The region's nodes and their edges. */
-    long weight(int region) {
-        return weights[region];
+    /** The region that ends the first {@code part} of so many parts, each with about the same number of edges. */
+    int cutByEdges(int part, int parts) {
+        int found = Arrays.binarySearch(weightBefore, weightBefore[count] * part / parts);
+        return found < 0 ? ~found : found;
     }
 }

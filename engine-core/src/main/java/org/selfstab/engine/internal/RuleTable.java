@@ -1,6 +1,5 @@
 package org.selfstab.engine.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,17 +11,17 @@ public final class RuleTable {
     /** Stands for the rule of a node that is not enabled. */
     public static final int NONE = -1;
 
-    private final List<Enum<?>> rules = new ArrayList<>();
+    private final Enum<?>[] rules;
     private final int[][] numberByOrdinal;
     private final int[] layerOf;
     private final int[] rankOf;
 
     public RuleTable(Program program) {
         List<Layer> layers = program.layers();
-        layers.forEach(layer -> rules.addAll(layer.names()));
+        rules = layers.stream().flatMap(layer -> layer.names().stream()).toArray(Enum<?>[]::new);
         numberByOrdinal = new int[layers.size()][];
-        layerOf = new int[rules.size()];
-        rankOf = new int[rules.size()];
+        layerOf = new int[rules.length];
+        rankOf = new int[rules.length];
         int number = 0;
         for (int layer = 0; layer < layers.size(); layer++) {
             List<Enum<?>> names = layers.get(layer).names();
@@ -55,12 +54,16 @@ public final class RuleTable {
         return layerOf[rule];
     }
 
+    Enum<?> constant(int rule) {
+        return rules[rule];
+    }
+
     public int rank(int rule) {
         return rankOf[rule];
     }
 
     public String name(int rule) {
-        return displayName(rules.get(rule));
+        return displayName(rules[rule]);
     }
 
     /** {@code RE_ROOT} as {@code ReRoot}. A name that has lower-case letters stays as it is. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.store.Field;
@@ -16,11 +17,14 @@ public class StoreConfiguration implements Configuration {
     private final Graph graph;
     private final Identifiers identifiers;
     private final StoreNode window;
+    private final Preloader preloader;
+    private int previous;
 
     public StoreConfiguration(Graph graph, Identifiers identifiers, RegisterStore store) {
         this.graph = graph;
         this.identifiers = identifiers;
         this.store = store;
+        this.preloader = new Preloader(CsrGraph.of(graph), identifiers, store);
         this.window = new StoreNode(graph, identifiers, store);
     }
 
@@ -53,6 +57,11 @@ public class StoreConfiguration implements Configuration {
     public Neighborhood around(int node) {
         store.checkOpen();
         window.focus(Objects.checkIndex(node, store.nodeCount()));
+        // Observers mostly scan in order.
+        if (node == previous + 1 && node % Preloader.SLICE == 1) {
+            preloader.range(node, Math.min(store.nodeCount() - Preloader.SLICE, node) + Preloader.SLICE);
+        }
+        previous = node;
         return window;
     }
 

@@ -32,6 +32,9 @@ public final class StoreNode extends Node {
     private final long[] difference;
     private long[] scratch = new long[0];
 
+    /** The width of a register, until the store closes. */
+    private int readable;
+
     private int node;
     private int firstArc;
     private int degree;
@@ -39,6 +42,7 @@ public final class StoreNode extends Node {
     private long changedFields;
     private long coins;
     private int tosses;
+    private int idReads;
 
     public StoreNode(Graph graph, Identifiers identifiers, RegisterStore store) {
         this.store = store;
@@ -47,6 +51,7 @@ public final class StoreNode extends Node {
         this.targets = CsrGraph.of(graph).targets();
         this.origin = store.origin();
         this.width = store.layout().width();
+        this.readable = width;
         this.words = RegisterStore.registerWords(store.layout());
         // The spare word takes the empty write of a field with no bits at the very top.
         this.difference = new long[words + 1];
@@ -71,9 +76,16 @@ public final class StoreNode extends Node {
         coins = stepCoins;
     }
 
+    /** How often rules have read an identifier since the last call. */
+    int takeIdReads() {
+        int reads = idReads;
+        idReads = 0;
+        return reads;
+    }
+
     /** Makes every later read throw. Call it when the store closes, if a user may still hold this object. */
     void invalidate() {
-        degree = CLOSED;
+        readable = CLOSED;
     }
 
     @Override
@@ -83,12 +95,13 @@ public final class StoreNode extends Node {
 
     @Override
     public long idWord(int index) {
+        idReads++;
         return identifiers.word(node, index);
     }
 
     @Override
     public long get(Field field) {
-        return read(originAt(SELF), field);
+        return read(ownOrigin, field);
     }
 
     @Override
@@ -152,7 +165,6 @@ public final class StoreNode extends Node {
                 || field.max().bitCount() < field.width()) {
             throw new IllegalArgumentException(field + " cannot hold every identifier; declare it with bits()");
         }
-        originAt(SELF);
         for (int limb = 0; limb * LIMB < field.width(); limb++) {
             stageLimb(field, limb, idLimb(limb));
         }
@@ -193,7 +205,8 @@ public final class StoreNode extends Node {
 
     /** Hands over the staged move in the form that {@link RegisterStore#flip} takes. */
     public void takeMove(long[] into, int at) {
-        for (int word = 0; word < words; word++) {
+        int word = words;
+        while (word-- != 0) {
             into[at + word] = difference[word];
             difference[word] = 0;
         }
@@ -208,21 +221,25 @@ public final class StoreNode extends Node {
         tosses = 0;
     }
 
-    private long originAt(int port) {
-        if (port >= degree || port < SELF) {
+    /** The node at a port other than {@link #SELF}. */
+    int neighbor(int port) {
+        if (port < 0 || port >= degree) {
             throw badPort(port);
         }
-        return port == SELF ? ownOrigin : origin + (long) targets[firstArc + port] * width;
+        return targets[firstArc + port];
+    }
+
+    private long originAt(int port) {
+        return port == SELF ? ownOrigin : origin + (long) neighbor(port) * width;
     }
 
     private RuntimeException badPort(int port) {
-        store.checkOpen();
         return new IndexOutOfBoundsException("a node of degree " + degree + " has no port " + port);
     }
 
     /** A field of a longer layout would reach into another node's register, so it takes the path that checks. */
     private boolean isNarrow(Field field) {
-        return field.width() <= LOAD_BITS && field.end() <= width;
+        return field.mask() >>> LOAD_BITS == 0 && field.end() <= readable;
     }
 
     private static long load(long register, Field field) {
@@ -238,13 +255,20 @@ public final class StoreNode extends Node {
             throw new IllegalArgumentException(
                     field + " has " + field.width() + " bits, too many to read as a long; compare or copy it");
         }
-        return limb(register, field, 1) << LIMB | limb(register, field, 0);
+        checkReadable(field);
+        long start = register - field.end();
+        return (NativeBlock.bitsAt(start + LIMB) << LIMB | NativeBlock.bitsAt(start)) & field.mask();
+    }
+
+    private void checkReadable(Field field) {
+        if (field.end() > readable) {
+            store.checkOpen();
+            throw new IllegalArgumentException(field + " is not a field of " + store.layout());
+        }
     }
 
     private long limb(long register, Field field, int limb) {
-        if (field.end() > width) {
-            throw new IllegalArgumentException(field + " is not a field of " + store.layout());
-        }
+        checkReadable(field);
         long mask = limbMask(field, limb);
         return mask == 0 ? 0 : NativeBlock.bitsAt(register - field.end() + (long) limb * LIMB) & mask;
     }

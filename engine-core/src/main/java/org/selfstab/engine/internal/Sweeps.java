@@ -21,8 +21,10 @@ final class Sweeps implements AutoCloseable {
 
     private Frontier current;
     private Frontier next;
-    /** Set while surveying, and null while staging. */
+    /** Null under the synchronous scheduler, which never surveys. */
     private @Nullable Census census;
+
+    private boolean surveying;
 
     /** The workers that took part in the last sweep are the first so many. */
     private int involved = 1;
@@ -30,13 +32,14 @@ final class Sweeps implements AutoCloseable {
     Sweeps(CsrGraph graph, Identifiers ids, Program program, RuleTable table, RegisterStore store, Parallelism limits) {
         this.regions = new Regions(graph, program.layers().size(), limits.threads());
         int size = Math.min(limits.threads(), regions.count);
+        long denseLimit = (long) limits.denseMarksPerNode() * regions.nodes / size;
+        this.current = new Frontier(graph, regions, size, denseLimit);
+        this.next = new Frontier(graph, regions, size, denseLimit);
         this.workers = new Worker[size];
-        Arrays.setAll(workers, i -> new Worker(program, table, regions, store, new StoreNode(graph, ids, store)));
+        Arrays.setAll(workers, i -> new Worker(graph, ids, program, table, regions, store, next.marks(i)));
         this.crew = new Crew(size);
         this.shares = new Shares(size);
         this.parallelWork = size > 1 ? limits.minimumWork() : Long.MAX_VALUE;
-        this.current = new Frontier(graph, regions, size);
-        this.next = new Frontier(graph, regions, size);
     }
 
     /** Where the driving thread marks nodes for the next sweep. */
@@ -50,13 +53,14 @@ final class Sweeps implements AutoCloseable {
 
     /** Stages the move of every marked node that is enabled. */
     void stage(long coins) {
-        census = null;
+        surveying = false;
         sweep(coins);
     }
 
     /** Brings the census up to date for every marked node. */
     void survey(Census into) {
         census = into;
+        surveying = true;
         sweep(0);
         for (int worker = 0; worker < involved; worker++) {
             Outbox outbox = workers[worker].outbox;
@@ -82,25 +86,40 @@ final class Sweeps implements AutoCloseable {
             current.deal(shares);
             crew.run(sweepJob);
         } else {
-            for (int index = 0; index < current.regionCount(); index++) {
-                sweepRegion(0, index);
-            }
-            workers[0].outbox.flush();
+            sweepRegions(0, 0, current.regionCount());
+            finishSweep(0);
         }
     }
 
     private void sweepShares(int worker) {
-        for (int index = shares.take(worker); index != Shares.EXHAUSTED; index = shares.take(worker)) {
-            sweepRegion(worker, index);
+        for (int chunk = shares.take(worker); chunk != Shares.EXHAUSTED; chunk = shares.take(worker)) {
+            sweepRegions(worker, current.cut(chunk), current.cut(chunk + 1));
         }
-        workers[worker].outbox.flush();
+        finishSweep(worker);
     }
 
-    private void sweepRegion(int worker, int index) {
-        if (census == null) {
-            workers[worker].stage(current, index, next.marks(worker));
+    private void sweepRegions(int worker, int from, int to) {
+        Worklist worklist = workers[worker].worklist;
+        for (int index = from; index < to; index++) {
+            current.drain(index, worklist);
+            if (worklist.size >= Preloader.SLICE) {
+                evaluate(worker);
+            }
+        }
+    }
+
+    private void finishSweep(int worker) {
+        evaluate(worker);
+        workers[worker].outbox.flush();
+        next.marks(worker).flush();
+    }
+
+    private void evaluate(int worker) {
+        if (surveying && census != null) {
+            workers[worker].survey(census);
         } else {
-            workers[worker].survey(current, index, census);
+            workers[worker].waker.prepare(next.marks(worker), census);
+            workers[worker].stage();
         }
     }
 

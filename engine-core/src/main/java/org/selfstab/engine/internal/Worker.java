@@ -2,6 +2,8 @@ package org.selfstab.engine.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Field;
@@ -9,6 +11,8 @@ import org.selfstab.store.internal.RegisterStore;
 
 /** One thread's tools for evaluating guards, staging moves and committing them. */
 final class Worker {
+    final Worklist worklist;
+    final Waker waker;
     final Outbox outbox;
     final long[] movesByRule;
 
@@ -20,34 +24,34 @@ final class Worker {
     boolean leaderChanged;
 
     private final StoreNode window;
+    private final Preloader preloader;
     private final RegisterStore store;
     private final RuleTable table;
     private final Layer.Rules[] rules;
-    private final long[] reads;
-    private final int idempotentLayers;
     private final @Nullable Field leaderField;
     private final long leaderValue;
-    private final int[] nodes;
-    private final int[] layers;
+    private int lastSlice;
 
-    Worker(Program program, RuleTable table, Regions regions, RegisterStore store, StoreNode window) {
+    Worker(
+            CsrGraph graph,
+            Identifiers ids,
+            Program program,
+            RuleTable table,
+            Regions regions,
+            RegisterStore store,
+            Marks marks) {
         List<Layer> all = program.layers();
-        this.window = window;
+        this.window = new StoreNode(graph, ids, store);
+        this.preloader = new Preloader(graph, ids, store);
         this.store = store;
         this.table = table;
         this.rules = all.stream().map(Layer::rules).toArray(Layer.Rules[]::new);
-        this.reads = all.stream().mapToLong(Layer::reads).toArray();
-        int idempotent = 0;
-        for (int layer = 0; layer < all.size(); layer++) {
-            idempotent |= all.get(layer).isIdempotent() ? 1 << layer : 0;
-        }
-        this.idempotentLayers = idempotent;
+        this.waker = new Waker(all, table, window, marks);
         this.leaderField = program.leaderField().orElse(null);
         this.leaderValue = program.leaderValue();
         this.outbox = new Outbox(regions, RegisterStore.registerWords(store.layout()));
         this.movesByRule = new long[table.size()];
-        this.nodes = new int[regions.size()];
-        this.layers = new int[regions.size()];
+        this.worklist = new Worklist(regions);
     }
 
     void reset() {
@@ -62,53 +66,63 @@ final class Worker {
         window.setCoins(coins);
     }
 
-    /** Stages the move of each enabled node in a region, and marks the nodes that those moves can affect. */
-    void stage(Frontier frontier, int index, Marks next) {
-        int count = frontier.drain(index, nodes, layers);
-        Batch batch = outbox.withRoomFor(count);
-        for (int i = 0; i < count; i++) {
-            int rule = fire(nodes[i], layers[i]);
-            if (rule != RuleTable.NONE) {
-                record(nodes[i], layers[i], rule, batch, next);
+    /** Empties the worklist, staging each enabled node's move and marking the nodes that it can affect. */
+    void stage() {
+        Batch batch = outbox.withRoomFor(worklist.size);
+        for (int from = 0; from < worklist.size; from += Preloader.SLICE) {
+            int to = Math.min(worklist.size, from + Preloader.SLICE);
+            preload(from, to);
+            for (int i = from; i < to; i++) {
+                stage(worklist.nodes[i], worklist.layers[i], batch);
             }
+        }
+        worklist.size = 0;
+    }
+
+    private void stage(int node, int tried, Batch batch) {
+        int rule = fire(node, tried);
+        if (rule != RuleTable.NONE) {
+            record(node, tried, rule, batch);
         }
     }
 
-    private void record(int node, int tried, int rule, Batch batch, Marks next) {
+    private void record(int node, int tried, int rule, Batch batch) {
+        waker.afterMove(node, rule, tried);
         long changed = window.changedFields();
-        int fired = 1 << table.layer(rule);
-        int readers = 0;
-        for (int layer = 0; layer < reads.length; layer++) {
-            readers |= (changed & reads[layer]) != 0 ? 1 << layer : 0;
-        }
-        // Its neighbours are still in the cache, so they are marked now rather than at the commit.
-        next.markNeighbors(node, readers);
-        int own = (tried & -fired | readers) & ~(fired & idempotentLayers) & ~next.everywhere();
-        if (own != 0) {
-            next.mark(node, own);
-        }
         if (!leaderChanged && leaderField != null && (changed & leaderField.indexBits()) != 0) {
             leaderChanged = (window.get(leaderField) == leaderValue) != (window.staged(leaderField) == leaderValue);
         }
         moves++;
-        activeLayers |= fired;
+        activeLayers |= 1 << table.layer(rule);
         changedFields |= changed;
         window.takeMove(batch.records, batch.add(node, rule));
     }
 
-    /** Finds the enabled rule of each node in a region, and passes on those that differ from the census. */
-    void survey(Frontier frontier, int index, Census census) {
-        int count = frontier.drain(index, nodes, layers);
-        Batch batch = outbox.withRoomFor(count);
-        for (int i = 0; i < count; i++) {
-            int node = nodes[i];
-            int tried = layers[i] | census.undecidedLayers(node);
-            int rule = enabledRule(node, tried);
-            census.setUndecidedLayers(node, rule == RuleTable.NONE ? 0 : tried & -(1 << table.layer(rule)));
-            if (rule != census.rule(node)) {
-                batch.add(node, rule);
+    /** Empties the worklist, finding each node's enabled rule and passing on those that differ from the census. */
+    void survey(Census census) {
+        Batch batch = outbox.withRoomFor(worklist.size);
+        for (int from = 0; from < worklist.size; from += Preloader.SLICE) {
+            int to = Math.min(worklist.size, from + Preloader.SLICE);
+            preload(from, to);
+            for (int i = from; i < to; i++) {
+                survey(worklist.nodes[i], worklist.layers[i], batch, census);
             }
         }
+        worklist.size = 0;
+    }
+
+    private void survey(int node, int marked, Batch batch, Census census) {
+        int tried = marked | census.undecidedLayers(node);
+        int rule = enabledRule(node, tried);
+        census.setUndecidedLayers(node, rule == RuleTable.NONE ? 0 : tried & -(1 << table.layer(rule)));
+        if (rule != census.rule(node)) {
+            batch.add(node, rule);
+        }
+    }
+
+    private void preload(int from, int to) {
+        preloader.list(worklist.nodes, from, to, window.takeIdReads() * 8 > lastSlice);
+        lastSlice = to - from;
     }
 
     int enabledRule(int node, int layersToTry) {
@@ -121,13 +135,22 @@ final class Worker {
         window.focus(node);
         for (int rest = layersToTry; rest != 0; rest &= rest - 1) {
             int layer = Integer.numberOfTrailingZeros(rest);
-            Enum<?> rule = rules[layer].fire(window);
+            Enum<?> rule = fireLayer(layer);
             if (rule != null) {
                 return table.number(layer, rule);
             }
             window.discardMove();
         }
         return RuleTable.NONE;
+    }
+
+    /** Each call site learns its own target, so the JIT can bind the first layers' calls directly. */
+    private @Nullable Enum<?> fireLayer(int layer) {
+        return switch (layer) {
+            case 0 -> rules[0].fire(window);
+            case 1 -> rules[1].fire(window);
+            default -> rules[layer].fire(window);
+        };
     }
 
     /** Commits batches from an outbox, its own or another's, until there are none. */

@@ -9,6 +9,7 @@ import net.openhft.chronicle.core.OS;
 /** A zeroed block of native memory. Chronicle needs care as it loads, so this is the only class that names it. */
 public final class NativeBlock implements AutoCloseable {
     private static final String PROPERTIES_FILE = "system.properties";
+    private static final String SLF4J_VERBOSITY = "slf4j.internal.verbosity";
     private static final Memory MEMORY = loadChronicle();
 
     private final BytesStore<?, Void> bytes;
@@ -23,10 +24,9 @@ public final class NativeBlock implements AutoCloseable {
         System.setProperty("chronicle.analytics.disable", "true");
         System.setProperty("chronicle.announcer.disable", "true");
         // Chronicle would copy ./system.properties or ../system.properties into the caller's JVM.
-        boolean redirected = System.getProperty(PROPERTIES_FILE) == null;
-        if (redirected) {
-            System.setProperty(PROPERTIES_FILE, "selfstab-loads-no.properties");
-        }
+        boolean redirected = setIfAbsent(PROPERTIES_FILE, "selfstab-loads-no.properties");
+        // It logs through SLF4J, which would complain in a program that has no logging backend.
+        boolean hushed = setIfAbsent(SLF4J_VERBOSITY, "ERROR");
         // It also warns that it cannot free direct ByteBuffers without JVM flags. We use none.
         Logger cleaner =
                 Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
@@ -40,7 +40,14 @@ public final class NativeBlock implements AutoCloseable {
             if (redirected) {
                 System.clearProperty(PROPERTIES_FILE);
             }
+            if (hushed) {
+                System.clearProperty(SLF4J_VERBOSITY);
+            }
         }
+    }
+
+    private static boolean setIfAbsent(String property, String value) {
+        return System.getProperties().putIfAbsent(property, value) == null;
     }
 
     /** The 64 bits that start at this bit address, of which the low 57 at least are real. Checks nothing. */
@@ -48,7 +55,8 @@ public final class NativeBlock implements AutoCloseable {
         return MEMORY.readLong(bitAddress >>> 3) >>> (bitAddress & 7);
     }
 
-    static long readWord(long address) {
+    /** The 8 bytes at any address. Checks nothing. */
+    public static long readWord(long address) {
         return MEMORY.readLong(address);
     }
 

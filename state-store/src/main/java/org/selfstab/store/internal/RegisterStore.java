@@ -101,15 +101,18 @@ public final class RegisterStore implements AutoCloseable {
         checkOpen();
         long start = (long) Objects.checkIndex(node, nodes) * width;
         long at = address + (start >>> 6) * Long.BYTES;
-        long carry = 0;
-        for (int i = 0; i < registerWords; i++, at += Long.BYTES) {
-            long bits = difference[from + i];
-            NativeBlock.writeWord(at, NativeBlock.readWord(at) ^ (bits << start | carry));
-            carry = bits >>> 1 >>> ~start;
+        long last = address + (start + width - 1 >> 6) * Long.BYTES;
+        long spill = 0;
+        // A rotation gives both the bits that stay in a word and those that spill into the next.
+        for (long stay = -1L << start, end = at + (long) registerWords * Long.BYTES; at != end; at += Long.BYTES) {
+            long bits = Long.rotateLeft(difference[from++], (int) start);
+            NativeBlock.writeWord(at, NativeBlock.readWord(at) ^ (bits & stay | spill));
+            spill = bits & ~stay;
         }
-        // If the register ends before `at`, the carry is 0, and rewriting our own last word spares a branch.
-        long last = address + (Math.max(0, start + width - 1) >>> 6) * Long.BYTES;
-        NativeBlock.writeWord(last, NativeBlock.readWord(last) ^ carry);
+        if (width > 0) {
+            // If the register ends before `at`, nothing spills, and rewriting our own last word spares a branch.
+            NativeBlock.writeWord(last, NativeBlock.readWord(last) ^ spill);
+        }
     }
 
     /** The number of words that hold registers. Bits past the last register are 0. */

@@ -7,6 +7,8 @@ import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Column;
 import org.selfstab.protocol.Draft;
 import org.selfstab.protocol.Layer;
+import org.selfstab.protocol.Move;
+import org.selfstab.protocol.Neighborhood;
 import org.selfstab.protocol.Node;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
@@ -39,9 +41,11 @@ public final class MaxFlood implements Protocol {
         Field best = register.bits("best", bounds.idBits());
         Field distance = register.range("distance", bounds.nodes() - 1);
         Claims claims = new Claims(best, distance, register.group("claim", best, distance), bounds.nodes() - 1);
-        Layer.Rules flood = claims.claim.width() < Long.SIZE ? claims::flood : claims::floodWide;
+        Layer flood = claims.claim.width() < Long.SIZE
+                ? Layer.of(Rule.values(), claims::flood).waking(claims::wake)
+                : Layer.of(Rule.values(), claims::floodWide).idempotent();
         return Program.builder(register.build())
-                .layer(Layer.of(Rule.values(), flood).idempotent())
+                .layer(flood)
                 .clean((draft, seed) -> claimOwnIds(draft, best))
                 .leaderWhen(distance, 0)
                 .tolerates(Tolerance.UNFAIR)
@@ -69,19 +73,35 @@ public final class MaxFlood implements Protocol {
             long invert = distance.mask();
             long winner = v.idWord(0) << distance.width() | invert;
             for (int port = 0; port < v.degree(); port++) {
-                long theirs = v.get(port, claim);
-                long offer = (theirs & invert) < farthest ? (theirs ^ invert) - 1 : 0;
                 // Math.max would branch here on JDK 17, and no branch can predict random identifiers.
-                long gain = offer - winner;
+                long gain = offer(v.get(port, claim)) - winner;
                 winner += gain & ~(gain >> 63);
             }
             winner ^= invert;
             if (winner == v.get(claim)) {
                 return null;
             }
-            v.set(best, best.in(claim, winner));
-            v.set(distance, winner & invert);
+            v.set(claim, winner);
             return Rule.FLOOD;
+        }
+
+        private long offer(long held) {
+            return (held & distance.mask()) < farthest ? (held ^ distance.mask()) - 1 : 0;
+        }
+
+        /** A claim that improves concerns only the neighbours that its offer beats. */
+        void wake(Neighborhood v, Move move) {
+            long invert = distance.mask();
+            long offer = offer(move.next(claim));
+            if (offer < (v.get(claim) ^ invert)) {
+                move.wakeAll();
+                return;
+            }
+            for (int port = 0; port < v.degree(); port++) {
+                if (offer > (v.get(port, claim) ^ invert)) {
+                    move.wake(port);
+                }
+            }
         }
 
         /** The same rule, for claims that do not fit a long. */

@@ -53,6 +53,12 @@ class Blocks {
     final Message out;
     final Message in;
 
+    /** Everything but the depth. It is 0 throughout the first block. */
+    final Field numbering;
+
+    final Field label;
+    private final Field place;
+
     Blocks(Layout.Builder register, int depthBits, int digits) {
         this.digits = digits;
         this.depth = register.bits("depth", depthBits);
@@ -61,6 +67,9 @@ class Blocks {
         this.digit = digits > 0 ? register.enumeration("digit", "0", "1", "unknown") : register.range("digit", 0);
         this.out = Message.declare(register, "out", digits);
         this.in = Message.declare(register, "in", digits);
+        this.numbering = register.group("numbering", tier, digit, out.content, out.ack, in.content, in.ack);
+        this.place = register.group("place", depth, tier);
+        this.label = register.group("label", depth, numbering);
     }
 
     /** Whether the node at a port holds a digit of its block's number. */
@@ -74,7 +83,16 @@ class Blocks {
 
     /** The paper's ErCycle: the label does not follow from the parent's, or a probe contradicts the digit. */
     boolean seesCycle(Neighborhood v, int p) {
+        if (isNextInFirstBlock(v, p)) {
+            return false;
+        }
         return v.get(depth) != nextDepth(v, p) || v.get(tier) != nextTier(v, p) || !isKnown(v, p) || isContradicted(v);
+    }
+
+    /** The common case, in two reads. */
+    private boolean isNextInFirstBlock(Neighborhood v, int p) {
+        long above = v.get(p, place);
+        return (above & tier.mask()) == 0 && v.get(place) == above + tier.mask() + 1;
     }
 
     /** The probe comparison. */
@@ -99,6 +117,9 @@ class Blocks {
 
     private void label(Node v, long newDepth, long newTier) {
         v.set(depth, newDepth);
+        if (newTier == 0 && v.get(numbering) == 0) {
+            return;
+        }
         v.set(tier, newTier);
         v.set(digit, newTier == NUMBERED && newDepth < digits ? UNKNOWN : 0);
         long empty = newTier > 0 ? digits : 0;

@@ -5,6 +5,7 @@ import static org.selfstab.protocol.Neighborhood.SELF;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Layer;
+import org.selfstab.protocol.Move;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.protocol.Node;
 import org.selfstab.store.Field;
@@ -57,7 +58,9 @@ public final class Coloring implements Layer.Rules {
         verdictPhase = register.range("verdict.phase", pieces.maxPhase());
         verdictPiece = register.range("verdict.piece", bounds.idBits());
         verdict = register.group("verdict", verdictPhase, verdictPiece);
-        layer = Layer.of(Rule.values(), this).reading(colors.own(), conflict, answerPhase, answerPiece, verdict);
+        layer = Layer.of(Rule.values(), this)
+                .reading(colors.own(), conflict, answerPhase, answerPiece, verdict)
+                .waking(this::wake);
     }
 
     /** The least power of two above degree² + 1. Colours run from 1 to one less than this. */
@@ -96,6 +99,26 @@ public final class Coloring implements Layer.Rules {
             return Rule.RELAY;
         }
         return null;
+    }
+
+    /** A verdict concerns only the players, old and new, and an answer only the referees. */
+    private void wake(Neighborhood v, Move move) {
+        if (move.mayChange(colors.own())) {
+            move.wakeAll();
+            return;
+        }
+        move.wake(SELF);
+        boolean referees = move.rule() == Rule.UP || move.rule() == Rule.RELAY;
+        Field theirs = referees ? color : conflict;
+        Field mine = referees ? conflict : color;
+        long before = v.get(mine);
+        long after = move.next(mine);
+        for (int w = 0; w < v.degree(); w++) {
+            long held = v.get(w, theirs);
+            if (held == before || held == after) {
+                move.wake(w);
+            }
+        }
     }
 
     /** The rules Color and Bit, by which a node obeys its referees. */

@@ -1,7 +1,6 @@
 package org.selfstab.protocols.internal.compact;
 
 import org.selfstab.protocol.Bounds;
-import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Layout;
 
@@ -35,10 +34,8 @@ public final class CompactElection extends BlockProtocol {
     Program.Builder declare(Bounds bounds, int depthBits) {
         Layout.Builder register = Layout.builder();
         Coloring coloring = new Coloring(register, bounds);
-        TreeLayers layers = new TreeLayers(register, coloring.colors, bounds, depthBits, labels);
-        return CompactTree.describe(Program.builder(register.build()), layers)
-                .layer(coloring.layer())
-                .layer(Layer.of(TreeRule.values(), v -> v.get(coloring.conflict) == 0 ? layers.fire(v) : null))
+        TreeLayers layers = new TreeLayers(register, coloring.colors, coloring.conflict, bounds, depthBits, labels);
+        return CompactTree.describe(Program.builder(register.build()).layer(coloring.layer()), layers)
                 .talkative(coloring.color, layers.pointers.parent)
                 .legitimacy(configuration -> new ElectionLegitimacy(configuration, layers, coloring))
                 .clean((draft, seed) -> coloring.colors.awaitColors(draft, layers.freeze.frozen));

@@ -126,7 +126,8 @@ final class CompactSamplers {
     }
 
     private int lastPhase(int node) {
-        return Math.max(Keys.FIRST_LAST_PHASE, draft.identifiers().get(node).bitCount() + 1);
+        return Math.max(
+                Standings.FIRST_LAST_PHASE, draft.identifiers().get(node).bitCount() + 1);
     }
 
     private long piece(int node, long phase) {

@@ -2,7 +2,6 @@ package org.selfstab.protocols.internal.compact;
 
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Draft;
-import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Layout;
 
@@ -26,18 +25,18 @@ final class CompactTree extends BlockProtocol {
     Program.Builder declare(Bounds bounds, int depthBits) {
         Layout.Builder register = Layout.builder();
         Colors colors = Colors.declare(register, bounds);
-        TreeLayers layers = new TreeLayers(register, colors, bounds, depthBits, Blocks::new);
+        TreeLayers layers = new TreeLayers(register, colors, null, bounds, depthBits, Blocks::new);
         return describe(Program.builder(register.build()), layers)
-                .layer(Layer.of(TreeRule.values(), layers))
                 .assuming(colors::mend, colors.degree(), colors.color())
                 .talkative(layers.pointers.parent)
                 .legitimacy(configuration -> new ElectionLegitimacy(configuration, layers, null))
                 .clean((draft, seed) -> makeEveryNodeRoot(draft, layers));
     }
 
-    /** What C-LE has in common with this protocol. */
+    /** Adds the tree layers, and the rest of what C-LE has in common with this protocol. */
     static Program.Builder describe(Program.Builder program, TreeLayers layers) {
-        return program.leaderWhen(layers.pointers.parent, 0)
+        return layers.addTo(program)
+                .leaderWhen(layers.pointers.parent, 0)
                 .columns(TreeColumns.ofElection(layers.pointers))
                 .sampler((draft, seed) -> CompactSamplers.trees(draft, seed, layers))
                 .ranking(

@@ -89,7 +89,7 @@ final class ElectionLegitimacy implements Legitimacy {
         champion = node;
         championDegree = x.degree();
         championColor = x.get(layers.colors.color());
-        championLastPhase = Keys.FIRST_LAST_PHASE;
+        championLastPhase = Standings.FIRST_LAST_PHASE;
         for (int phase = 1; phase < championPieces.length; phase++) {
             championPieces[phase] = layers.pieces.piece(x, phase);
             championLastPhase = Math.max(championLastPhase, championPieces[phase] == 0 ? 0 : phase + 1);
@@ -118,19 +118,25 @@ final class ElectionLegitimacy implements Legitimacy {
     }
 
     private boolean isSoundRoot(Neighborhood v) {
-        return layers.pointers.isRoot(v) && layers.blocks.hasRootLabel(v) && !keys.isDone(v, SELF);
+        return layers.pointers.isRoot(v) && layers.blocks.hasRootLabel(v) && v.get(keys.wave) != Keys.DONE;
     }
 
     private boolean isSoundChild(Neighborhood v) {
         int p = layers.pointers.parentPort(v);
-        if (p < 0 || keys.isStale(v, p, SELF) || layers.tree.isEdgeBad(v, p)) {
+        if (p < 0) {
             return false;
         }
-        if (v.compare(p, SELF, keys.key) == 0) {
-            return keys.isDone(v, SELF) || !keys.isDone(v, p);
+        Standings standings = layers.standings;
+        long me = standings.own(v);
+        long parent = standings.at(v, p);
+        if (standings.isStale(parent, me) || layers.tree.isEdgeBad(v, p, me, parent)) {
+            return false;
         }
-        long nextPhase = keys.isLast(v) ? 0 : v.get(keys.phase) + 1;
-        return v.get(p, keys.phase) == nextPhase && !keys.isDone(v, p) && keys.isDone(v, SELF);
+        if (Standings.key(parent) == Standings.key(me)) {
+            return Standings.isDone(me) || !Standings.isDone(parent);
+        }
+        long nextPhase = standings.isLast(me) ? 0 : standings.phase(me) + 1;
+        return standings.phase(parent) == nextPhase && !Standings.isDone(parent) && Standings.isDone(me);
     }
 
     private boolean isTieTrue(Neighborhood v) {

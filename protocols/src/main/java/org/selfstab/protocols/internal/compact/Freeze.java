@@ -13,25 +13,25 @@ import org.selfstab.store.Layout;
  * Freeze: clears away a tree after an error. The node that sees the error cuts itself loose, the freeze travels down, an
  * acknowledgement travels up, and only then do the nodes start afresh, from the top. So a faulty tree cannot regrow.
  */
-final class Freeze {
+public final class Freeze {
     static final long LIVE = 0;
-    static final long FROZEN = 1;
+    public static final long FROZEN = 1;
     static final long ACKED = 2;
 
-    final Field frozen;
+    public final Field frozen;
     private final Pointers pointers;
 
-    Freeze(Layout.Builder register, Pointers pointers) {
+    public Freeze(Layout.Builder register, Pointers pointers) {
         this.pointers = pointers;
         this.frozen = register.enumeration("frozen", "live", "frozen", "acked");
     }
 
-    boolean isLive(Neighborhood v, int port) {
+    public boolean isLive(Neighborhood v, int port) {
         return v.get(port, frozen) == LIVE;
     }
 
     /** Freeze's own errors: a pointer to nobody, or a frozen node under a live one. */
-    boolean seesError(Neighborhood v, int p) {
+    public boolean seesError(Neighborhood v, int p) {
         return p == NO_PARENT ? !pointers.isRoot(v) : !isLive(v, SELF) && isLive(v, p);
     }
 
@@ -41,8 +41,7 @@ final class Freeze {
      * @param p the parent's port
      * @param error whether any layer sees an error at this node
      */
-    @Nullable
-    TreeRule fire(Node v, int p, boolean error) {
+    public @Nullable TreeRule fire(Node v, int p, boolean error) {
         long state = v.get(frozen);
         if (state == ACKED && (p == NO_PARENT || isLive(v, p))) {
             v.set(frozen, LIVE);

@@ -1,7 +1,7 @@
 package org.selfstab.protocols.internal.compact;
 
 /** The rules above the colouring, in order of priority. */
-enum TreeRule {
+public enum TreeRule {
     // Freeze
     PRUNE,
     ERROR,

@@ -6,6 +6,7 @@ import static org.selfstab.protocols.internal.compact.Pointers.NO_PARENT;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.protocol.Node;
+import org.selfstab.protocols.internal.compact.Freeze;
 import org.selfstab.protocols.internal.compact.Pointers;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
@@ -26,11 +27,11 @@ final class Minima {
 
     final long maxHops;
     private final Pointers pointers;
-    private final Freezing freezing;
+    private final Freeze freeze;
 
-    Minima(Layout.Builder register, Pointers pointers, Freezing freezing, Bounds bounds) {
+    Minima(Layout.Builder register, Pointers pointers, Freeze freeze, Bounds bounds) {
         this.pointers = pointers;
-        this.freezing = freezing;
+        this.freeze = freeze;
         this.maxHops = bounds.nodes() - 1;
         this.min = new HashedId(register, "min", bounds.idBits());
         this.hops = register.range("hops", maxHops);
@@ -72,7 +73,7 @@ final class Minima {
     }
 
     private boolean isKid(Neighborhood v, int x, int turned) {
-        return pointers.isChild(v, x) && x != turned && (freezing.isLive(v, x) || !freezing.isLive(v, SELF));
+        return pointers.isChild(v, x) && x != turned && (freeze.isLive(v, x) || !freeze.isLive(v, SELF));
     }
 
     /** Whether k accounts for a {@code min} that is not the node's own identifier. */

@@ -8,6 +8,7 @@ import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.protocol.Node;
 import org.selfstab.protocols.internal.compact.Colors;
+import org.selfstab.protocols.internal.compact.Freeze;
 import org.selfstab.protocols.internal.compact.Pointers;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
@@ -32,12 +33,12 @@ final class Rerooting {
 
     private final Field rootRank;
     private final Pointers pointers;
-    private final Freezing freezing;
+    private final Freeze freeze;
 
-    Rerooting(Layout.Builder register, Colors colors, Pointers pointers, Freezing freezing, Bounds bounds) {
+    Rerooting(Layout.Builder register, Colors colors, Pointers pointers, Freeze freeze, Bounds bounds) {
         this.colors = colors;
         this.pointers = pointers;
-        this.freezing = freezing;
+        this.freeze = freeze;
         long greatestColor = colors.color().max().longValueExact();
         request = register.range("new", greatestColor);
         rootDegree = register.range("signature.degree", bounds.maxDegree());
@@ -53,7 +54,7 @@ final class Rerooting {
             return true;
         }
         int order = compareWithOwn(v);
-        return freezing.isLive(v, SELF) && (order < 0 || (order > 0 && p == NO_PARENT && !hasRequest(v, SELF)));
+        return freeze.isLive(v, SELF) && (order < 0 || (order > 0 && p == NO_PARENT && !hasRequest(v, SELF)));
     }
 
     /** Fires one of ST's rules, at a node that is live and sees no error. */
@@ -134,7 +135,7 @@ final class Rerooting {
     }
 
     private boolean asks(Neighborhood v, int u) {
-        return hasRequest(v, u) && pointers.isChild(v, u) && freezing.isLive(v, u) && compare(v, u, SELF) == 0;
+        return hasRequest(v, u) && pointers.isChild(v, u) && freeze.isLive(v, u) && compare(v, u, SELF) == 0;
     }
 
     private int target(Neighborhood v) {
@@ -150,7 +151,7 @@ final class Rerooting {
     /** Such a child is about to cut itself loose, and moving first would hide its error. */
     private boolean hasUnsoundChild(Neighborhood v) {
         for (int x = 0; x < v.degree(); x++) {
-            if (pointers.isChild(v, x) && (!freezing.isLive(v, x) || isGreater(v, x, SELF))) {
+            if (pointers.isChild(v, x) && (!freeze.isLive(v, x) || isGreater(v, x, SELF))) {
                 return true;
             }
         }
@@ -161,7 +162,7 @@ final class Rerooting {
     private int greatestRival(Neighborhood v) {
         int f = SELF;
         for (int w = 0; w < v.degree(); w++) {
-            if (isGreater(v, w, f) && freezing.isLive(v, w)) {
+            if (isGreater(v, w, f) && freeze.isLive(v, w)) {
                 f = w;
             }
         }

@@ -6,7 +6,9 @@ import static org.selfstab.protocols.internal.compact.Pointers.NO_PARENT;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Node;
+import org.selfstab.protocols.internal.compact.Freeze;
 import org.selfstab.protocols.internal.compact.Pointers;
+import org.selfstab.protocols.internal.compact.TreeRule;
 
 /**
  * Freeze, with Break or ST or both, above a colouring.
@@ -16,7 +18,7 @@ import org.selfstab.protocols.internal.compact.Pointers;
  */
 record SilentLayers(
         Pointers pointers,
-        Freezing freezing,
+        Freeze freeze,
         @Nullable Minima minima,
         @Nullable Rerooting rerooting) implements Layer.Rules {
     @Override
@@ -32,17 +34,39 @@ record SilentLayers(
     private @Nullable SilentRule firstRule(Node v, int p) {
         int turned = rerooting != null && p != NO_PARENT && pointers.isChild(v, p) ? p : NO_PARENT;
         int k = minima == null ? Minima.NO_KID : minima.leastKid(v, turned);
-        boolean error = freezing.seesError(v, p, turned != NO_PARENT)
+        // A frozen node cannot finish turning an edge round.
+        boolean error = freeze.seesError(v, p)
+                || (turned != NO_PARENT && !freeze.isLive(v, SELF))
                 || (minima != null && p != NO_PARENT && minima.seesCycle(v, k, turned))
                 || (rerooting != null && rerooting.seesError(v, p));
-        SilentRule rule = freezing.fire(v, p, error);
+        SilentRule rule = error ? cutLoose(v) : fireFreeze(v, p);
         if (rule != null) {
             return rule;
         }
         if (minima != null && minima.fire(v, k)) {
             return SilentRule.MIN;
         }
-        return rerooting != null && freezing.isLive(v, SELF) ? rerooting.fire(v, p) : null;
+        return rerooting != null && freeze.isLive(v, SELF) ? rerooting.fire(v, p) : null;
+    }
+
+    /** Unlike the compact protocols' Error, this one comes before Prune, and keeps an acknowledgement. */
+    private SilentRule cutLoose(Node v) {
+        v.set(freeze.frozen, Math.max(v.get(freeze.frozen), Freeze.FROZEN));
+        v.set(pointers.parent, 0);
+        return SilentRule.ERROR;
+    }
+
+    private @Nullable SilentRule fireFreeze(Node v, int p) {
+        TreeRule rule = freeze.fire(v, p, false);
+        if (rule == null) {
+            return null;
+        }
+        return switch (rule) {
+            case FROZE -> SilentRule.FROZE;
+            case ACK -> SilentRule.ACK;
+            case PRUNE -> SilentRule.PRUNE;
+            default -> throw new AssertionError(rule);
+        };
     }
 
     private void resetOtherLayers(Node v, SilentRule rule) {

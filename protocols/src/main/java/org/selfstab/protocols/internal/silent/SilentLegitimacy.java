@@ -26,7 +26,7 @@ record SilentLegitimacy(Configuration configuration, SilentLayers layers) implem
         Neighborhood v = configuration.around(node);
         Pointers pointers = layers.pointers();
         Rerooting rerooting = layers.rerooting();
-        return layers.freezing().isLive(v, SELF)
+        return layers.freeze().isLive(v, SELF)
                 && (pointers.isRoot(v) || pointers.parentPort(v) >= 0)
                 && (rerooting == null || agreesOnRoot(v, rerooting));
     }

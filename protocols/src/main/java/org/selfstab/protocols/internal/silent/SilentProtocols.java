@@ -25,6 +25,7 @@ import org.selfstab.protocols.internal.compact.Coloring;
 import org.selfstab.protocols.internal.compact.Colors;
 import org.selfstab.protocols.internal.compact.FixedColoring;
 import org.selfstab.protocols.internal.compact.Forest;
+import org.selfstab.protocols.internal.compact.Freeze;
 import org.selfstab.protocols.internal.compact.Pointers;
 import org.selfstab.protocols.internal.compact.TreeColumns;
 import org.selfstab.store.Layout;
@@ -58,14 +59,14 @@ public final class SilentProtocols {
         Layout.Builder register = Layout.builder();
         Coloring coloring = new Coloring(register, bounds);
         Pointers pointers = new Pointers(register, coloring.color);
-        Freezing freezing = new Freezing(register, pointers);
-        Rerooting rerooting = new Rerooting(register, coloring.colors, pointers, freezing, bounds);
+        Freeze freeze = new Freeze(register, pointers);
+        Rerooting rerooting = new Rerooting(register, coloring.colors, pointers, freeze, bounds);
         SilentLayers layers =
-                new SilentLayers(pointers, freezing, new Minima(register, pointers, freezing, bounds), rerooting);
+                new SilentLayers(pointers, freeze, new Minima(register, pointers, freeze, bounds), rerooting);
         return describe(register, layers)
                 .layer(coloring.layer())
                 .layer(Layer.of(SilentRule.values(), v -> v.get(coloring.conflict) == 0 ? layers.fire(v) : null))
-                .clean((draft, seed) -> coloring.colors.awaitColors(draft, freezing.frozen))
+                .clean((draft, seed) -> coloring.colors.awaitColors(draft, freeze.frozen))
                 .leaderWhen(pointers.parent, 0)
                 .columns(TreeColumns.ofElection(pointers))
                 .build();
@@ -74,9 +75,9 @@ public final class SilentProtocols {
     private static Program breaker(Bounds bounds) {
         Layout.Builder register = Layout.builder();
         Pointers pointers = new Pointers(register, Colors.declareColor(register, bounds));
-        Freezing freezing = new Freezing(register, pointers);
-        Minima minima = new Minima(register, pointers, freezing, bounds);
-        SilentLayers layers = new SilentLayers(pointers, freezing, minima, null);
+        Freeze freeze = new Freeze(register, pointers);
+        Minima minima = new Minima(register, pointers, freeze, bounds);
+        SilentLayers layers = new SilentLayers(pointers, freeze, minima, null);
         return describe(register, layers)
                 .layer(layer(EnumSet.range(ERROR, MIN), layers))
                 .assuming(draft -> FixedColoring.mend(draft, pointers.color), pointers.color)
@@ -89,9 +90,9 @@ public final class SilentProtocols {
         Layout.Builder register = Layout.builder();
         Colors colors = Colors.declare(register, bounds);
         Pointers pointers = new Pointers(register, colors.color());
-        Freezing freezing = new Freezing(register, pointers);
-        Rerooting rerooting = new Rerooting(register, colors, pointers, freezing, bounds);
-        SilentLayers layers = new SilentLayers(pointers, freezing, null, rerooting);
+        Freeze freeze = new Freeze(register, pointers);
+        Rerooting rerooting = new Rerooting(register, colors, pointers, freeze, bounds);
+        SilentLayers layers = new SilentLayers(pointers, freeze, null, rerooting);
         return describe(register, layers)
                 .layer(layer(EnumSet.complementOf(EnumSet.of(MIN)), layers))
                 .assuming(

@@ -36,7 +36,7 @@ final class SilentStarts {
         Minima minima = layers.minima();
         Rerooting rerooting = layers.rerooting();
         Sketch sketch = new Sketch(draft, seed, 1);
-        sketch.write(layers.pointers(), layers.freezing().frozen);
+        sketch.write(layers.pointers(), layers.freeze().frozen);
         if (minima != null) {
             writeOwnIds(draft, minima);
             if (sketch.oneIn(3)) {

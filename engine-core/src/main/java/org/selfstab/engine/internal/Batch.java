@@ -1,7 +1,7 @@
 package org.selfstab.engine.internal;
 
 /** Nodes with their rules and staged moves, from whole regions, as one worker passes them to another. */
-final class Batch {
+final class Batch extends Padded {
     /** A header and then the move's difference, for each node. */
     final long[] records;
 

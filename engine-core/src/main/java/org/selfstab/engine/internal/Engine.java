@@ -242,7 +242,9 @@ public final class Engine implements AutoCloseable {
     /** Visits the moves of the last step in no fixed order. Call it straight after {@link #step}. */
     public void forEachMove(MoveVisitor visitor) {
         for (int worker = 0; worker < sweeps.involved(); worker++) {
-            for (Batch batch : sweeps.workers[worker].outbox.filled()) {
+            List<Batch> batches = sweeps.workers[worker].outbox.filled();
+            for (int i = 0; i < batches.size(); i++) {
+                Batch batch = batches.get(i);
                 for (int at = 0; at < batch.length; at += batch.stride) {
                     visitor.visit(batch.node(at), batch.rule(at), batch.records, at + 1);
                 }

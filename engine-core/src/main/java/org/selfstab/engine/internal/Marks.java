@@ -7,7 +7,7 @@ import org.selfstab.graph.internal.CsrGraph;
  * One worker's part of a frontier: for each node, the layers that must be tried again. Bitmaps above the marks say
  * which words and which regions have any, so reading them back costs what was written.
  */
-final class Marks {
+final class Marks extends Padded {
     private static final int PENDING = 256;
 
     private final int[] offsets;
@@ -39,7 +39,7 @@ final class Marks {
         this.denseLimit = denseLimit;
         layerBits = new long[(regions.nodes >>> nodesPerWordShift) + 1];
         wordsOfRegion = new long[regions.count];
-        marksByLayers = new long[1 << (1 << layerShift)];
+        marksByLayers = new long[(1 << (1 << layerShift)) + LINE];
         markedRegions = new RegionSet(regions.count);
     }
 
@@ -105,7 +105,7 @@ final class Marks {
     /** Adds the marked regions to a set and resets the counts. The marks stay until their regions are drained. */
     void takeRegions(RegionSet regions) {
         markedRegions.moveTo(regions);
-        Arrays.fill(marksByLayers, 0);
+        Arrays.fill(marksByLayers, 0, marksByLayers.length - LINE, 0);
         everywhere = 0;
         work = 0;
     }

@@ -7,54 +7,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The batches that one worker fills in a sweep, and the lock-free queue from which any worker takes them. */
 final class Outbox {
-    /** A batch is passed on when the next region might not fit, so at most one region's room in this many is wasted. */
-    private static final int REGIONS_PER_BATCH = 4;
-
-    private final int capacity;
-    private final int registerWords;
-    private final List<Batch> batches = new ArrayList<>();
+    private final BatchPool pool;
+    private final Batch own;
+    private final List<Batch> filled;
     private final SpmcAtomicArrayQueue<Batch> full;
-    private int filled;
     private Batch open;
 
-    Outbox(Regions regions, int registerWords) {
-        this.capacity = Worklist.capacity(regions) * Math.min(REGIONS_PER_BATCH, regions.count);
-        this.registerWords = registerWords;
-        this.full = new SpmcAtomicArrayQueue<>(regions.count + 1);
-        this.open = nextBatch();
+    Outbox(BatchPool pool, int worker) {
+        this.pool = pool;
+        this.own = pool.own(worker);
+        this.filled = new ArrayList<>(pool.size());
+        this.full = new SpmcAtomicArrayQueue<>(pool.size());
+        this.open = own;
     }
 
-    /** Forgets the last sweep, and keeps its batches for the next. */
+    /** Forgets the last sweep. */
     void clear() {
-        if (filled > 0) {
+        if (!filled.isEmpty()) {
             full.clear();
-            filled = 0;
-            open = nextBatch();
+            filled.clear();
         }
+        open = own;
+        open.length = 0;
     }
 
     Batch withRoomFor(int nodes) {
         if (!open.hasRoomFor(nodes)) {
             flush();
+            open = pool.take();
+            open.length = 0;
         }
         return open;
     }
 
+    /** Passes on the open batch. Call it once, at the end of a sweep. */
     void flush() {
         if (open.length > 0) {
+            filled.add(open);
             full.add(open);
-            filled++;
-            open = nextBatch();
         }
-    }
-
-    private Batch nextBatch() {
-        if (filled == batches.size()) {
-            batches.add(new Batch(capacity, registerWords));
-        }
-        Batch batch = batches.get(filled);
-        batch.length = 0;
-        return batch;
     }
 
     /** A batch that nobody else gets, or null. Any thread may call this. */
@@ -65,6 +56,6 @@ final class Outbox {
 
     /** The batches of the last sweep, taken or not. */
     List<Batch> filled() {
-        return batches.subList(0, filled);
+        return filled;
     }
 }

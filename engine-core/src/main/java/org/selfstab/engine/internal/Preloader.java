@@ -11,7 +11,7 @@ import org.selfstab.store.internal.RegisterStore;
  * <p>Guards branch on what they load, so on their own they would wait for one cache miss at a time. Java cannot
  * prefetch, but plain loads do as well in loops that have no such branches: the processor overlaps their misses.
  */
-final class Preloader {
+final class Preloader extends Padded {
     /** Enough nodes to keep the memory system busy, and few enough that what they read stays in the core's own cache. */
     static final int SLICE = 128;
 

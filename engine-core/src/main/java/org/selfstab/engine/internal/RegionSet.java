@@ -2,17 +2,14 @@ package org.selfstab.engine.internal;
 
 /** A bitmap of regions under a bitmap of its non-empty words, so that a small step skips the empty ones. */
 final class RegionSet {
-    /** Longs at the end, so that another worker's fields never share a cache line with the bits. */
-    private static final int PADDING = 16;
-
     private final long[] bits;
     private final long[] summary;
     private final int summaryWords;
 
     RegionSet(int regions) {
         summaryWords = (regions >>> 12) + 1;
-        bits = new long[(regions >>> 6) + 1];
-        summary = new long[summaryWords + PADDING];
+        bits = new long[(regions >>> 6) + 1 + Padded.LINE];
+        summary = new long[summaryWords + Padded.LINE];
     }
 
     void add(int region) {

@@ -1,5 +1,6 @@
 package org.selfstab.engine.internal;
 
+import static org.selfstab.engine.internal.Padded.LINE;
 import static org.selfstab.store.internal.RegisterStore.LOAD_BITS;
 
 import java.util.Arrays;
@@ -21,6 +22,10 @@ public final class StoreNode extends Node {
     private static final int LIMB = 32;
     private static final long LIMB_MASK = (1L << LIMB) - 1;
     private static final int CLOSED = -1;
+
+    /** As in {@link Padded}, which this class cannot extend. */
+    @SuppressWarnings("unused")
+    private long p0, p1, p2, p3, p4, p5, p6, p7;
 
     private final RegisterStore store;
     private final Identifiers identifiers;
@@ -53,8 +58,8 @@ public final class StoreNode extends Node {
         this.width = store.layout().width();
         this.readable = width;
         this.words = RegisterStore.registerWords(store.layout());
-        // The spare word takes the empty write of a field with no bits at the very top.
-        this.difference = new long[words + 1];
+        // The padding also takes the empty write of a field with no bits at the very top.
+        this.difference = new long[LINE + words + LINE];
         focus(0);
     }
 
@@ -196,9 +201,9 @@ public final class StoreNode extends Node {
     /** The value that a field of at most 63 bits will have after the staged move. */
     public long staged(Field field) {
         int at = width - field.end();
-        long bits = difference[at >>> 6] >>> at;
+        long bits = difference[LINE + (at >>> 6)] >>> at;
         if ((at & 63) + field.width() > Long.SIZE) {
-            bits |= difference[(at >>> 6) + 1] << -at;
+            bits |= difference[LINE + (at >>> 6) + 1] << -at;
         }
         return get(field) ^ bits & field.mask();
     }
@@ -207,15 +212,15 @@ public final class StoreNode extends Node {
     public void takeMove(long[] into, int at) {
         int word = words;
         while (word-- != 0) {
-            into[at + word] = difference[word];
-            difference[word] = 0;
+            into[at + word] = difference[LINE + word];
+            difference[LINE + word] = 0;
         }
         changedFields = 0;
     }
 
     public void discardMove() {
         if (changedFields != 0) {
-            Arrays.fill(difference, 0);
+            Arrays.fill(difference, LINE, LINE + words, 0);
             changedFields = 0;
         }
         tosses = 0;
@@ -287,7 +292,7 @@ public final class StoreNode extends Node {
 
     private void stage(Field field, int shift, long mask, long flips) {
         int at = width - field.end() + shift;
-        int word = at >>> 6;
+        int word = LINE + (at >>> 6);
         difference[word] = difference[word] & ~(mask << at) | flips << at;
         long spill = mask >>> 1 >>> ~at;
         if (spill != 0) {

@@ -13,6 +13,7 @@ final class Sweeps implements AutoCloseable {
     final Worker[] workers;
 
     private final Regions regions;
+    private final BatchPool pool;
     private final Crew crew;
     private final Shares shares;
     private final long parallelWork;
@@ -35,8 +36,11 @@ final class Sweeps implements AutoCloseable {
         long denseLimit = (long) limits.denseMarksPerNode() * regions.nodes / size;
         this.current = new Frontier(graph, regions, size, denseLimit);
         this.next = new Frontier(graph, regions, size, denseLimit);
+        this.pool = new BatchPool(regions, RegisterStore.registerWords(store.layout()), size);
         this.workers = new Worker[size];
-        Arrays.setAll(workers, i -> new Worker(graph, ids, program, table, regions, store, next.marks(i)));
+        Arrays.setAll(
+                workers,
+                i -> new Worker(graph, ids, program, table, regions, store, new Outbox(pool, i), next.marks(i)));
         this.crew = new Crew(size);
         this.shares = new Shares(size);
         this.parallelWork = size > 1 ? limits.minimumWork() : Long.MAX_VALUE;
@@ -76,6 +80,7 @@ final class Sweeps implements AutoCloseable {
         current = next;
         next = drained;
         current.seal();
+        pool.reset();
         int previous = involved;
         involved = current.work() >= parallelWork ? workers.length : 1;
         for (int worker = Math.max(previous, involved) - 1; worker >= 0; worker--) {

@@ -11,7 +11,7 @@ import org.selfstab.store.Field;
  * Marks the nodes and layers that a staged move can enable, trusting the layers' promises. It runs as the move is staged
  * and not at the commit, because the neighbours are then still in the cache.
  */
-final class Waker implements Move {
+final class Waker extends Padded implements Move {
     private final StoreNode window;
     private final RuleTable table;
     private final long[] reads;

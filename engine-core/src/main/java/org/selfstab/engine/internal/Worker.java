@@ -10,7 +10,7 @@ import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
 /** One thread's tools for evaluating guards, staging moves and committing them. */
-final class Worker {
+final class Worker extends Padded {
     final Worklist worklist;
     final Waker waker;
     final Outbox outbox;
@@ -39,6 +39,7 @@ final class Worker {
             RuleTable table,
             Regions regions,
             RegisterStore store,
+            Outbox outbox,
             Marks marks) {
         List<Layer> all = program.layers();
         this.window = new StoreNode(graph, ids, store);
@@ -49,8 +50,8 @@ final class Worker {
         this.waker = new Waker(all, table, window, marks);
         this.leaderField = program.leaderField().orElse(null);
         this.leaderValue = program.leaderValue();
-        this.outbox = new Outbox(regions, RegisterStore.registerWords(store.layout()));
-        this.movesByRule = new long[table.size()];
+        this.outbox = outbox;
+        this.movesByRule = new long[table.size() + LINE];
         this.worklist = new Worklist(regions);
     }
 

@@ -1,7 +1,7 @@
 package org.selfstab.engine.internal;
 
 /** The nodes that a worker has taken from the frontier, in whole regions, with the layers to try at each. */
-final class Worklist {
+final class Worklist extends Padded {
     final int[] nodes;
     final int[] layers;
     int size;

@@ -48,13 +48,11 @@ public final class Run {
         Graph graph = setup.graph();
         setup.protocol().checkGraph(graph);
         Program program = setup.protocol().program(Bounds.of(graph, setup.ids()));
-        Footprint footprint = new Footprint(program, graph.nodeCount(), threads);
-        footprint.requireAll(setup.scheduler());
+        new Footprint(program, graph.nodeCount(), threads).require(setup.scheduler());
         try {
             Engine engine =
                     new Engine(graph, setup.ids(), program, setup.scheduler(), setup.seed(), Parallelism.of(threads));
             try {
-                footprint.requireBatches();
                 Run run = new Run(setup, engine);
                 beginning.write(run);
                 return run;

@@ -26,7 +26,6 @@ import org.selfstab.cli.internal.run.RunSpec;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
-import org.selfstab.graph.InputException;
 import org.selfstab.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -147,13 +146,10 @@ public final class WorstCommand implements Callable<Integer> {
 
     private void check(RunOrigin origin) {
         RunSpec.requireAtLeast("--tries", tries, 1);
-        OutputFiles.requireWritable("--out", out);
-        origin.inputs().forEach((option, input) -> {
-            // A search may improve its own start in place.
-            if (!option.equals("--init") && OutputFiles.collide(out, input)) {
-                throw new InputException("--out would overwrite " + out + ", which is also " + option);
-            }
-        });
+        Map<String, Path> inputs = new LinkedHashMap<>(origin.inputs());
+        // A search may improve its own start in place.
+        inputs.remove("--init");
+        OutputFiles.claim("--out", out, inputs);
     }
 
     private void print(StartSearch search, Result first, String init) {

@@ -1,0 +1,8 @@
+/**
+ * Campaigns on Apache Spark. The jar is the whole command line with one more {@link
+ * org.selfstab.cli.internal.campaign.Runner}, so the options, the folder and the report are those of a local campaign.
+ */
+@NullMarked
+package org.selfstab.spark.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.selfstab.spark.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.selfstab.cli.internal.ReadOptions;
+import org.selfstab.cli.internal.campaign.InputFile;
+import org.selfstab.cli.internal.campaign.Plan;
+import org.selfstab.cli.internal.campaign.Row;
+import org.selfstab.cli.internal.campaign.RowMaker;
+import org.selfstab.cli.internal.run.ProtocolSpec;
+import org.selfstab.cli.internal.run.RunSpec;
+import org.selfstab.graph.InputException;
+
+/** Spark in this JVM, as the POM sets it up. scripts/spark-failover tests a real cluster. */
+class SparkRunnerTest {
+    private final List<Row> rows = new ArrayList<>();
+
+    private static Plan plan(String graph, Map<String, InputFile> files) {
+        List<RunSpec> setups = Stream.of("c-le", "dijkstra-k")
+                .map(name -> new ProtocolSpec(name, Map.of()))
+                .map(protocol -> new RunSpec(protocol, "shuffled", "central", 0, "random", 1, 1, 1, 100_000, null))
+                .toList();
+        return new Plan(List.of(graph), setups, 3, new ReadOptions(), files);
+    }
+
+    private static List<String> untimed(Stream<Row> rows) {
+        return rows.map(row -> row.text().replaceAll("[0-9]+\\.[0-9]{6}", ""))
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void givesTheLocalRowOfEachRunAskedForEvenIfItFails() {
+        Plan plan = plan("ba:30:2", Map.of());
+        List<Integer> runs = List.of(1, 3, 5);
+
+        new SparkRunner().run(plan, runs, rows::add);
+
+        assertEquals(untimed(runs.stream().map(new RowMaker(plan)::make)), untimed(rows.stream()));
+        assertEquals(
+                1, rows.stream().filter(row -> row.text().contains(",failed,")).count());
+    }
+
+    @Test
+    void anExecutorWhoseFileDiffersMakesNoRow(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("graph.txt"), "1 2\n");
+        Plan plan = plan("graph.txt", Map.of("graph.txt", new InputFile(file.toString(), "another digest")));
+
+        InputException refusal =
+                assertThrows(InputException.class, () -> new SparkRunner().run(plan, List.of(1), rows::add));
+
+        assertTrue(refusal.getMessage().startsWith("Spark gave up: " + file + " differs"), refusal.getMessage());
+        assertEquals(List.of(), rows);
+    }
+}

@@ -3,8 +3,10 @@ package org.selfstab.cli.internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -12,6 +14,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Words a mistake in the command line as one line. */
 final class UsageErrors {
     private static final int MAX_TYPOS = 2;
+
+    /** How picocli lists the values of an enum. */
+    private static final Pattern CHOICES = Pattern.compile("\\[([A-Z, ]+)] \\(case-insensitive\\)");
 
     private UsageErrors() {}
 
@@ -21,7 +26,10 @@ final class UsageErrors {
         if (!(mistake instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             String message = Objects.requireNonNullElse(mistake.getMessage(), "bad usage")
-                    .replaceFirst("is not (a long|an int)$", "is not a whole number, or is too large");
+                    .replaceFirst("is not (a long|an int)$", "is not a whole number, or is too large")
+                    .replace("option option", "option");
+            message = CHOICES.matcher(message)
+                    .replaceFirst(choices -> choices.group(1).toLowerCase(Locale.ROOT) + ",");
             return Character.toLowerCase(message.charAt(0)) + message.substring(1) + help;
         }
         String word = unmatched.getUnmatched().get(0);

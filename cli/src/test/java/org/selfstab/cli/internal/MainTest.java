@@ -33,6 +33,8 @@ class MainTest {
         Cli.run("run", "ring:5", "ring:6").assertRefused("unexpected argument 'ring:6'", "selfstab run --help");
         Cli.run("run", "ring:5", "--seed").assertRefused("--seed");
         Cli.run("run", "ring:5", "--seed", "1.5").assertRefused("--seed", "'1.5' is not a whole number");
+        Cli.run("run", "ring:5", "--set", "k").assertRefused("value for option '--set'");
+        Cli.run("check", "ring:3", "--fairness", "strong").assertRefused("one of unfair, weak, but was 'strong'");
     }
 
     @Test

@@ -1,0 +1,37 @@
+package org.selfstab.bench;
+
+import org.selfstab.graph.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The comparisons that {@code bench/run} starts. A missed target is reported; only a wrong result is a failure. */
+@Command(
+        name = "bench/run",
+        subcommands = {BaselineComparison.class, Scaling.class, JBotSimComparison.class},
+        showDefaultValues = true,
+        sortOptions = false,
+        scope = ScopeType.INHERIT)
+public final class Bench {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Prints this help.")
+    boolean help;
+
+    private Bench() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Bench())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof InputException)) {
+                        throw failure;
+                    }
+                    System.err.println("bench: " + failure.getMessage());
+                    return 2;
+                })
+                .execute(args));
+    }
+}

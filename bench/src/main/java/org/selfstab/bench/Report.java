@@ -1,0 +1,63 @@
+package org.selfstab.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.selfstab.graph.InputException;
+
+/** The one JSON object that a fresh process printed. */
+record Report(String json) {
+    /** The checkout, which {@code bench/run} names. */
+    static final Path ROOT = Path.of(System.getProperty("selfstab.root", "."));
+
+    static final String SELFSTAB = ROOT.resolve("bin/selfstab").toString();
+
+    /** The command for a run that prints a report. */
+    static List<String> selfstabRun(Object graph, Object ids, String protocol, String start, long seed, int threads) {
+        List<String> command = new ArrayList<>(List.of(SELFSTAB, "run", graph.toString(), "--json"));
+        command.addAll(List.of("--ids=" + ids, "--protocol=" + protocol, "--init=" + start));
+        command.addAll(List.of("--seed=" + seed, "--threads=" + threads));
+        return command;
+    }
+
+    /** Runs a command to its end. It must exit with 0, which for selfstab means that it stabilized. */
+    static Report of(List<String> command) throws IOException, InterruptedException {
+        Process child = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+        if (child.waitFor() != 0) {
+            throw new InputException(String.join(" ", command) + " exited with " + child.exitValue());
+        }
+        return new Report(output);
+    }
+
+    long count(String key) {
+        return Long.parseLong(text(key));
+    }
+
+    double number(String key) {
+        return Double.parseDouble(text(key));
+    }
+
+    String text(String key) {
+        Matcher value = Pattern.compile("\"" + key + "\": ?\"?([^,\"}]+)").matcher(json);
+        if (!value.find()) {
+            throw new IllegalStateException("there is no " + key + " in " + json);
+        }
+        return value.group(1);
+    }
+
+    void requireSame(Report other, String... keys) {
+        for (String key : keys) {
+            if (!text(key).equals(other.text(key))) {
+                throw new IllegalStateException("two runs differ in " + key + ":\n" + json + other.json);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.selfstab.bench;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.selfstab.engine.Simulation;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Graphs;
+import org.selfstab.graph.Identifiers;
+import org.selfstab.protocols.Protocols;
+import org.selfstab.scheduler.Schedulers;
+
+/** Whole steps of c-le past legitimacy, where it talks for ever. With {@code -prof gc}, shows what a step allocates. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init")
+public class StepBenchmark {
+    @Param({"ba:10000:4", "grid:100x100"})
+    public String graph;
+
+    /** The scheduler and the number of threads. */
+    @Param({"synchronous/1", "synchronous/2", "distributed/2", "central/1"})
+    public String mode;
+
+    private Simulation simulation;
+
+    @Setup
+    public void stabilize() {
+        Graph generated = Graphs.generate(graph);
+        int slash = mode.indexOf('/');
+        simulation = Simulation.of(generated, Protocols.named("c-le"))
+                .identifiers(Identifiers.shuffled(generated, 1))
+                .scheduler(Schedulers.named(mode.substring(0, slash)))
+                .threads(Integer.parseInt(mode.substring(slash + 1)))
+                .open();
+        simulation.run();
+    }
+
+    /** A step, and the test of legitimacy that a run makes after each. */
+    @Benchmark
+    public void step() {
+        if (!simulation.step() || !simulation.isLegitimate()) {
+            throw new IllegalStateException("c-le left its steady state at step " + simulation.steps());
+        }
+    }
+
+    @TearDown
+    public void close() {
+        simulation.close();
+    }
+}

@@ -24,7 +24,7 @@ import org.selfstab.graph.internal.CsrGraph;
 public class OutboxStress {
     private static final Regions REGIONS = new Regions(CsrGraph.of(Graphs.generate("ring:64")), 1, 2);
 
-    private final Outbox outbox = new Outbox(REGIONS, 0);
+    private final Outbox outbox = new Outbox(new BatchPool(REGIONS, 0, 1), 0);
 
     @Actor
     public void owner(III_Result taken) {

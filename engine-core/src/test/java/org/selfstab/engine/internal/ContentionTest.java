@@ -96,20 +96,28 @@ class ContentionTest {
     }
 
     @Test
-    void anOutboxHandsEachBatchToOneWorker() {
-        Regions regions = regions(1 << 15, 1 << 10);
-        Outbox outbox = new Outbox(regions, 1);
+    void eachBatchIsFilledByOneWorkerAndTakenByOne() {
+        Regions regions = regions(1 << 19, 1 << 10);
+        BatchPool pool = new BatchPool(regions, 0, 2);
+        Outbox[] outboxes = {new Outbox(pool, 0), new Outbox(pool, 1)};
+        int each = pool.size() / 2 - 1;
         try (Crew crew = new Crew(2)) {
             for (int round = 0; round < 200; round++) {
-                outbox.clear();
-                for (int region = 0; region < regions.count; region++) {
-                    outbox.withRoomFor(1).add(region, 0);
-                    outbox.flush();
-                }
-                int[][] taken = new int[2][regions.count];
+                pool.reset();
                 together(crew, 2, worker -> {
-                    for (Batch batch = outbox.take(); batch != null; batch = outbox.take()) {
-                        taken[worker][batch.node(0)]++;
+                    outboxes[worker].clear();
+                    for (int i = 0; i < each; i++) {
+                        // No batch has this much room, so each call passes one on and draws another from the pool.
+                        outboxes[worker].withRoomFor(regions.nodes).add(worker * each + i, 0);
+                    }
+                    outboxes[worker].flush();
+                });
+                int[][] taken = new int[2][2 * each];
+                together(crew, 2, worker -> {
+                    for (Outbox outbox : outboxes) {
+                        for (Batch batch = outbox.take(); batch != null; batch = outbox.take()) {
+                            taken[worker][batch.node(0)]++;
+                        }
                     }
                 });
                 assertEachOnce(taken);

@@ -20,7 +20,10 @@ import org.selfstab.graph.Identifiers;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.scheduler.Schedulers;
 
-/** Whole steps of c-le past legitimacy, where it talks for ever. With {@code -prof gc}, shows what a step allocates. */
+/**
+ * Whole steps of c-le past legitimacy, where it talks for ever. With {@code -prof gc}, shows what a step allocates. JMH
+ * itself allocates a few kilobytes in each iteration, and spreads them over its steps.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -50,11 +53,19 @@ public class StepBenchmark {
         simulation.run();
     }
 
-    /** A step, and the test of legitimacy that a run makes after each. */
     @Benchmark
     public void step() {
-        if (!simulation.step() || !simulation.isLegitimate()) {
-            throw new IllegalStateException("c-le left its steady state at step " + simulation.steps());
+        if (!simulation.step()) {
+            throw new IllegalStateException("c-le fell silent at step " + simulation.steps());
+        }
+    }
+
+    /** A run tests legitimacy after each step. Here every node passes, so the test is at its dearest. */
+    @Benchmark
+    public void stepAndTest() {
+        step();
+        if (!simulation.isLegitimate()) {
+            throw new IllegalStateException("c-le lost legitimacy at step " + simulation.steps());
         }
     }
 

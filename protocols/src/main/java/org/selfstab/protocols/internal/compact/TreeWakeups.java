@@ -50,6 +50,8 @@ final class TreeWakeups {
     void ofReporting(Neighborhood v, Move move) {
         if (!(move.rule() instanceof TreeRule rule)) {
             afterColoring(move);
+        } else if (rule == TreeRule.UPDATE && !move.mayChange(blocks.numbering) && v.get(blocks.tier) == 0) {
+            afterWavePasses(v, move);
         } else if (!keepsKeyAndLabel(rule) || move.mayChange(blocks.digit)) {
             move.wakeAll();
         } else {
@@ -98,6 +100,25 @@ final class TreeWakeups {
             }
         }
         if (self) {
+            move.wake(SELF);
+        }
+    }
+
+    /**
+     * An Update where no probe runs can only complete an echo. Neighbours with the node's old key had it in step already,
+     * and a child among them holds back the node's own echo.
+     */
+    private void afterWavePasses(Neighborhood v, Move move) {
+        long oldKey = Standings.key(standings.own(v));
+        boolean awaitsChild = false;
+        for (int w = 0; w < v.degree(); w++) {
+            if (Standings.key(standings.at(v, w)) != oldKey) {
+                move.wake(w);
+            } else {
+                awaitsChild = awaitsChild || pointers.isChild(v, w);
+            }
+        }
+        if (!awaitsChild) {
             move.wake(SELF);
         }
     }

@@ -1,6 +1,7 @@
 package org.selfstab.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -8,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.Graphs;
+import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsvText;
 import org.selfstab.graph.internal.io.FileAccess;
+import org.selfstab.graph.internal.io.FileNames;
 import org.selfstab.graph.internal.io.Findings;
 import org.selfstab.graph.internal.io.GraphWriter;
 import picocli.CommandLine.Command;
@@ -55,6 +58,13 @@ public final class ConvertCommand implements Callable<Integer> {
         GraphWriter.requireWritable(format);
         Path file = output.equals(STANDARD_OUTPUT) ? null : FileAccess.path(output);
         OutputFiles.requireWritable("convert", file);
+        if (file != null) {
+            requireSeparateFromInput(file);
+        }
+        if (to == null && FileNames.hasUnknownExtension(output)) {
+            terminal.notice("the name " + output
+                    + " stands for no format that selfstab writes, so it gets an edge list;" + " --to chooses another");
+        }
 
         Graph graph = input.load(terminal, seed).graph();
         if (file == null) {
@@ -66,6 +76,13 @@ public final class ConvertCommand implements Callable<Integer> {
             noticeGuardedLabels(graph);
         }
         return ExitStatus.OK;
+    }
+
+    /** A converted graph has no weights, comments or directions, so it must not take the place of its source. */
+    private void requireSeparateFromInput(Path file) {
+        if (Files.exists(file) && OutputFiles.collide(file, FileAccess.path(input.source()))) {
+            throw new InputException("convert would overwrite its input " + file + ", and lose all but the edges");
+        }
     }
 
     private void noticeGuardedLabels(Graph graph) {

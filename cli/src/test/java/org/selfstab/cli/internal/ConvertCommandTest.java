@@ -39,11 +39,19 @@ class ConvertCommandTest {
     }
 
     @Test
-    void convertsAFileInPlace() throws IOException {
-        Path file = Files.writeString(folder.resolve("g.csv"), "from;to\n2;1\n1;2\n2;3\n8;9\n");
-        Cli.run("convert", file, file, "--largest-component").assertOk();
+    void refusesToOverwriteItsInput() throws IOException {
+        String weighted = "from;to;weight\n2;1;0.5\n2;3;0.7\n";
+        Path file = Files.writeString(folder.resolve("g.csv"), weighted);
+        Cli.run("convert", file, folder.resolve("./g.csv")).assertRefused("would overwrite its input");
 
-        assertEquals("source,target\n1,2\n2,3\n", Files.readString(file));
+        assertEquals(weighted, Files.readString(file));
+    }
+
+    @Test
+    void saysWhenTheNameAsksForAnUnknownFormat() {
+        Cli convert = Cli.run("convert", "path:2", folder.resolve("g.graphml")).assertStatus(ExitStatus.OK);
+
+        assertTrue(convert.err().contains("gets an edge list"), convert.err());
     }
 
     @Test

@@ -10,16 +10,25 @@ public final class FileNames {
 
     /** Returns the format that the extension stands for, looking past that of a compression. */
     public static @Nullable GraphFormat format(String path) {
-        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        if (Compression.byExtension(extension(name)) != null) {
-            name = name.substring(0, name.lastIndexOf('.'));
-        }
         for (GraphFormat format : GraphFormat.values()) {
-            if (format.extensions().contains(extension(name))) {
+            if (format.extensions().contains(formatExtension(path))) {
                 return format;
             }
         }
         return null;
+    }
+
+    /** Tells whether the name seems to ask for a format, but for none that is known. */
+    public static boolean hasUnknownExtension(String path) {
+        return format(path) == null && !formatExtension(path).isEmpty();
+    }
+
+    private static String formatExtension(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        if (Compression.byExtension(extension(name)) != null) {
+            name = name.substring(0, name.lastIndexOf('.'));
+        }
+        return extension(name);
     }
 
     static String extension(String name) {

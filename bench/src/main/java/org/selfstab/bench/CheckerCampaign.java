@@ -33,7 +33,7 @@ public final class CheckerCampaign {
     private static final long SMALL_GRAPH_FACTOR = 50;
 
     private static final int IDENTIFIER_VALUES = 16;
-    private static final long MAX_CONFIGURATIONS = 20_000_000;
+    private static final long MAX_CONFIGURATIONS = 150_000_000;
     private static final String ROW = "%-10s %5s %6s %6s %7s %9s %14s %15s %6s %9s %6s%n";
 
     private record Subject(String name, Protocol protocol, boolean weaklyFair) {}

@@ -11,6 +11,9 @@ import org.selfstab.store.internal.RegisterStore;
 
 /** One thread's tools for evaluating guards, staging moves and committing them. */
 final class Worker extends Padded {
+    /** Identifiers are preloaded unless fewer than one node in this many read its own in the last slice. */
+    private static final int RARELY = 8;
+
     final Worklist worklist;
     final Waker waker;
     final Outbox outbox;
@@ -122,7 +125,7 @@ final class Worker extends Padded {
     }
 
     private void preload(int from, int to) {
-        preloader.list(worklist.nodes, from, to, window.takeIdReads() * 8 > lastSlice);
+        preloader.list(worklist.nodes, from, to, window.takeIdReads() > lastSlice / RARELY);
         lastSlice = to - from;
     }
 

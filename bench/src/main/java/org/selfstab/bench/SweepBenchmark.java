@@ -53,7 +53,12 @@ public class SweepBenchmark {
         Program program = Protocols.named(protocol).program(Bounds.of(generated, ids));
         // Under this scheduler a sweep only finds the enabled rules, and stages nothing.
         engine = new Engine(generated, ids, program, Schedulers.distributed(1), 1, Parallelism.of(threads));
-        engine.randomize();
+        if (legitimate) {
+            // From a random start, max-flood would first count every distance up to n.
+            program.clean().write(engine.draft(), 1);
+        } else {
+            engine.randomize();
+        }
         while (legitimate && !engine.isLegitimate()) {
             if (!engine.step()) {
                 throw new IllegalStateException(protocol + " deadlocked on " + graph);

@@ -37,6 +37,8 @@ public final class ChildCli implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        // As bin/selfstab does. Without it, JDK 24 and later print a warning of their own.
+        command.add("-Dsun.misc.unsafe.memory.access=allow");
         command.addAll(jvmOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(Cli.words(args)));

@@ -14,6 +14,11 @@
 
   <properties>
     <module.name>org.selfstab.cli</module.name>
+    <!-- The tests are brief, so the optimizing JIT compiler would only cost time. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+    <!-- This starts the examples of the manual, which take longest, early enough to run beside the rest. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

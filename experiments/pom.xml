@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.selfstab.experiments</module.name>
+    <!-- The tests are brief, so the optimizing JIT compiler would only cost time. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>

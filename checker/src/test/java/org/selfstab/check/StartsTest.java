@@ -83,6 +83,7 @@ class StartsTest {
                 "total(x - 1) >= 0",
                 "top(p) != none and height(p) <= x",
                 "top(p).busy",
+                "namedRoot == none and busy",
                 "all u: u.id < id or u.y"
             })
     void aConditionKeepsExactlyTheStartsThatMeetIt(String condition) {
@@ -132,6 +133,22 @@ class StartsTest {
         assertFalse(verdict.isExhaustive());
         assertEquals(2 << 10, verdict.progress().starts());
         assertEquals(OptionalLong.of(10), verdict.worstCaseSteps());
+    }
+
+    @Test
+    void anInputThatDependsOnTheStartIsVariedInEveryInstance() {
+        Protocol remembering = parse("""
+                protocol remembering
+                var x: 0..3
+                var first: 0..3
+                fixed first
+                assume { first := x }
+                rule Down: x > 0 -> x := x - 1
+                """);
+        // The first instance interprets the assumption, and the others find it compiled.
+        Survey survey =
+                Survey.of(List.of(Graphs.generate("path:3")), remembering).idOrders(IdOrders.ALL);
+        assertEquals(6 * 10 * 10 * 10, survey.threads(1).run().configurations());
     }
 
     @Test

@@ -124,6 +124,11 @@ public final class StartCondition {
                             : at((int) operand - 1, op.remote().get(0));
                 case TOTAL -> total(op.remote().get(0), op.value);
                 case TOP, HEIGHT -> followChain(op);
+                case NAMED ->
+                    1L
+                            + (op.data instanceof String label
+                                    ? graph.indexOf(label)
+                                    : graph.attributes().root());
                 case GREATEST -> greatest(op.remote()) + 1L;
                 default -> throw new AssertionError(op);
             };

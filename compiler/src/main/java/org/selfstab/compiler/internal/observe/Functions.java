@@ -8,6 +8,8 @@ import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.engine.internal.StoreNode;
 import org.selfstab.protocol.Neighborhood;
+import org.selfstab.store.Field;
+import org.selfstab.store.Layout;
 
 /** Evaluates a protocol's specifications in any configuration. Each operation is compiled when it is first needed. */
 public final class Functions {
@@ -16,6 +18,15 @@ public final class Functions {
 
     public Functions(Model model) {
         this.model = model;
+    }
+
+    /** Generated code reads at fixed offsets, so it would not notice that a store lacks the fields that it reads. */
+    void checkReads(Op function, Layout stored) {
+        for (Field field : model.layout().fields()) {
+            if (((function.ownReads | function.otherReads) & field.indexBits()) != 0) {
+                stored.check(field);
+            }
+        }
     }
 
     boolean isCompiled(Op function) {

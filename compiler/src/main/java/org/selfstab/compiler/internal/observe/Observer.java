@@ -122,6 +122,7 @@ public final class Observer {
         private @Nullable CompiledKernel kernel;
 
         Evaluator(Op function) {
+            functions.checkReads(function, view.store().layout());
             this.function = function;
             this.calls = graph.nodeCount() > INTERPRETED_CALLS ? INTERPRETED_CALLS : 0;
         }

@@ -12,7 +12,7 @@ import org.selfstab.check.internal.search.ComponentEvaluator;
 import org.selfstab.check.internal.search.ComponentSearch;
 import org.selfstab.check.internal.search.EndComponentFinder;
 import org.selfstab.check.internal.search.Finding;
-import org.selfstab.check.internal.search.LegitimateSet;
+import org.selfstab.check.internal.search.LegitimateSearch;
 import org.selfstab.check.internal.search.WitnessBuilder;
 
 /** One check in progress. */
@@ -23,7 +23,7 @@ final class CheckRun {
     private final Checker settings;
     private final StartSource source;
     private final TransitionSystem model;
-    private final LegitimateSet legitimateSet;
+    private final LegitimateSearch legitimateSearch;
     private final EndComponentFinder endComponents;
     private final ComponentEvaluator evaluator;
     private final ComponentSearch search;
@@ -33,10 +33,10 @@ final class CheckRun {
         this.source = source;
         this.model = new TransitionSystem(instance, settings.daemon, index, budget);
         budget.onHeartbeat(this::heartbeat);
-        this.legitimateSet = new LegitimateSet(model);
+        this.legitimateSearch = new LegitimateSearch(model);
         this.endComponents = new EndComponentFinder(model);
         this.evaluator = new ComponentEvaluator(model, settings.fairness, settings.measures, endComponents);
-        this.search = new ComponentSearch(model, settings.fairness, legitimateSet, evaluator);
+        this.search = new ComponentSearch(model, settings.fairness, legitimateSearch, evaluator);
     }
 
     Verdict decide() {
@@ -52,13 +52,13 @@ final class CheckRun {
             if (finding != null) {
                 return fails(finding, start);
             }
-            legitimateSet.creditTo(start);
+            legitimateSearch.creditTo(start);
             evaluator.weigh(start);
         }
         if (model.budget.configurations() == 0) {
             throw source.noStart();
         }
-        Finding starvation = legitimateSet.starvation(endComponents, settings.fairness);
+        Finding starvation = legitimateSearch.starvation(endComponents, settings.fairness);
         return starvation == null ? holds() : fails(starvation, ConfigurationIndex.ABSENT);
     }
 
@@ -92,7 +92,7 @@ final class CheckRun {
                 progress(),
                 settings.starts.kind == Starts.Kind.ALL && settings.assumption == null,
                 model.hasDrawn(),
-                legitimateSet.halts(),
+                legitimateSearch.halts(),
                 !model.instance.program.hasLegitimacyTest(),
                 model.rules(true),
                 model.rules(false));

@@ -32,7 +32,7 @@ public final class ComponentSearch {
     private final TransitionSystem model;
     private final ConfigurationIndex index;
     private final Fairness fairness;
-    private final LegitimateSet legitimateSet;
+    private final LegitimateSearch legitimateSearch;
     private final ComponentEvaluator evaluator;
 
     /** The path to the present configuration: the step that each one is exploring, its height so far and its number. */
@@ -50,11 +50,14 @@ public final class ComponentSearch {
     private @Nullable Finding finding;
 
     public ComponentSearch(
-            TransitionSystem model, Fairness fairness, LegitimateSet legitimateSet, ComponentEvaluator evaluator) {
+            TransitionSystem model,
+            Fairness fairness,
+            LegitimateSearch legitimateSearch,
+            ComponentEvaluator evaluator) {
         this.model = model;
         this.index = model.index;
         this.fairness = fairness;
-        this.legitimateSet = legitimateSet;
+        this.legitimateSearch = legitimateSearch;
         this.evaluator = evaluator;
         this.frames = new IntStack(model.budget);
         this.roots = new IntStack(model.budget);
@@ -132,7 +135,7 @@ public final class ComponentSearch {
     /** Judges a new configuration, and returns whether the depth-first search must go into it. */
     private boolean enter(Successors at, long servedOnEntry) {
         if (model.isLegitimate(at)) {
-            finding = legitimateSet.explore(at);
+            finding = legitimateSearch.explore(at);
             return false;
         }
         if (at.enabled == 0) {

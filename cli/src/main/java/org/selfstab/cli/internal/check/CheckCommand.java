@@ -119,8 +119,8 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private SurveyVerdict run(Survey survey, Coverage coverage) {
-        try (CheckWatch watch = new CheckWatch(terminal, options.timeout)) {
-            return survey.onProgress(watch).run();
+        try (SearchWatch watch = new SearchWatch(terminal, options.timeout)) {
+            return survey.onProgress(watch::ofCheck).run();
         } catch (RuntimeException failure) {
             // A survey adds the instance to whatever a protocol throws.
             for (Throwable place : coverage.isMany() ? failure.getSuppressed() : new Throwable[0]) {

@@ -147,8 +147,8 @@ public final class ProveCommand implements Callable<Integer> {
         OutputFiles.claim("--trace", traceFile, new LinkedHashMap<>(inputs));
         Protocol protocol = (depthBits == null ? spec : spec.with("depth-bits", depthBits)).resolve();
         ProofVerdict verdict;
-        try (ProofWatch watch = new ProofWatch(terminal, timeout)) {
-            verdict = prover(protocol).onProgress(watch).run();
+        try (SearchWatch watch = new SearchWatch(terminal, timeout)) {
+            verdict = prover(protocol).onProgress(watch::ofProof).run();
         }
         ProofReport report = new ProofReport(protocol, this, verdict);
         if (json) {

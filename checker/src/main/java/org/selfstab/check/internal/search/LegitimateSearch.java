@@ -14,7 +14,7 @@ import org.selfstab.scheduler.Fairness;
 import org.selfstab.trace.Claim;
 
 /** Explores the legitimate configurations breadth first, and holds them to closure and to the program's specification. */
-public final class LegitimateSet {
+public final class LegitimateSearch {
     private final TransitionSystem model;
     private final ConfigurationIndex index;
     private final Program program;
@@ -29,7 +29,7 @@ public final class LegitimateSet {
 
     private boolean halts;
 
-    public LegitimateSet(TransitionSystem model) {
+    public LegitimateSearch(TransitionSystem model) {
         this.model = model;
         this.index = model.index;
         this.program = model.instance.program;

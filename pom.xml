@@ -190,6 +190,10 @@
           <configuration>
             <!-- Tests reach into internal packages, so they are compiled and run on the class path. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- A fresh JVM takes a millisecond or more to link each concatenation that is left to run time. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -306,7 +310,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path,-exports,-requires-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

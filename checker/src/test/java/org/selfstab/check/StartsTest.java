@@ -18,7 +18,6 @@ import org.selfstab.check.Survey.IdOrders;
 import org.selfstab.check.Survey.Ports;
 import org.selfstab.compiler.internal.Library;
 import org.selfstab.compiler.internal.RuleProtocol;
-import org.selfstab.compiler.internal.Setup;
 import org.selfstab.compiler.internal.syntax.Sources;
 import org.selfstab.engine.Start;
 import org.selfstab.engine.internal.StoreDraft;
@@ -57,17 +56,8 @@ class StartsTest {
             """;
 
     static Protocol parse(String text) {
-        return RuleProtocol.of(Sources.of(text), new Library() {
-            @Override
-            public Optional<String> text(String name) {
-                return Optional.empty();
-            }
-
-            @Override
-            public Optional<Setup> setup(String name) {
-                return Optional.empty();
-            }
-        });
+        Library empty = new Library(name -> Optional.empty(), name -> Optional.empty());
+        return RuleProtocol.of(Sources.of(text, empty.texts()), empty);
     }
 
     @ParameterizedTest

@@ -74,12 +74,12 @@ public final class Protocols {
      *     by {@link Protocol#program}.
      */
     public static Protocol load(Path file) {
-        return RuleProtocol.of(Sources.read(file), BuiltIn.LIBRARY);
+        return RuleProtocol.of(Sources.read(file, BuiltIn::text), BuiltIn.LIBRARY);
     }
 
     /** The same for the text of a rule file, or for a {@link Protocol#source}. */
     public static Protocol parse(String text) {
-        return RuleProtocol.of(Sources.of(text), BuiltIn.LIBRARY);
+        return RuleProtocol.of(Sources.of(text, BuiltIn::text), BuiltIn.LIBRARY);
     }
 
     private static void register(Protocol protocol, Map<String, Protocol> byName, Set<String> yielding) {

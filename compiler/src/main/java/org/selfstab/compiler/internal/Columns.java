@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,7 @@ import org.selfstab.compiler.internal.lower.Value;
 import org.selfstab.compiler.internal.lower.Values;
 import org.selfstab.compiler.internal.observe.Functions;
 import org.selfstab.compiler.internal.syntax.Declaration;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
 import org.selfstab.compiler.internal.syntax.Expression;
-import org.selfstab.compiler.internal.syntax.Item;
 import org.selfstab.protocol.Column;
 import org.selfstab.store.Field;
 
@@ -28,44 +27,38 @@ final class Columns {
     static Optional<Column[]> of(Lowering lowering, Functions functions) {
         Map<String, Column> columns = new LinkedHashMap<>();
         Set<List<String>> declaring = new HashSet<>();
-        for (Item item : lowering.clauses("column")) {
-            Clause clause = (Clause) item.declaration;
-            String name = item.scope.prefix() + clause.name();
-            Expression written = clause.value() == null
-                    ? new Expression.Reference(
-                            clause.at(), null, List.of(clause.name().split("\\.", -1)), null)
-                    : clause.value();
-            Value value = lowering.value(written, item.scope);
-            Item declared = item.scope.get(lowering.file().values, clause.name());
-            Op filter = clause.filter() == null ? null : lowering.condition(clause.filter(), item.scope);
-            if (clause.value() == null
-                    && declared != null
-                    && declared.declaration instanceof Declaration.Variable variable) {
-                List<Field> fields = lowering.fields(clause.name(), item.scope);
-                if (value instanceof Value.Numeric && fields.size() > 1) {
-                    // The limbs of a split identifier show as one number.
-                    String stored = declared.scope.prefix() + variable.storedName();
-                    columns.put(stored, where(filter, computed(stored, value, functions), functions));
-                } else {
-                    fields.forEach(field -> columns.put(field.name(), where(filter, Column.of(field), functions)));
-                }
-            } else {
-                columns.put(name, where(filter, computed(name, value, functions), functions));
-            }
-            declaring.add(item.files);
+        for (Declaration clause : lowering.clauses("column")) {
+            List<Column> declared = declared(clause, lowering, functions);
+            Op filter = clause.filter == null ? null : lowering.condition(clause.filter, clause.scope);
+            declared.forEach(column -> columns.put(column.name(), where(filter, column, functions)));
+            declaring.add(clause.files);
         }
         if (columns.isEmpty()) {
             return Optional.empty();
         }
-        for (Item item : lowering.file().values.values()) {
+        for (Declaration item : lowering.file().values.values()) {
             boolean isCovered =
                     declaring.stream().anyMatch(files -> Collections.indexOfSubList(item.files, files) == 0);
-            if (!isCovered && item.declaration instanceof Declaration.Variable variable) {
-                lowering.fields(variable.name(), item.scope)
+            if (!isCovered && item.is("var")) {
+                lowering.fields(item.name, item.scope)
                         .forEach(field -> columns.putIfAbsent(field.name(), Column.of(field)));
             }
         }
         return Optional.of(columns.values().toArray(new Column[0]));
+    }
+
+    private static List<Column> declared(Declaration clause, Lowering lowering, Functions functions) {
+        Expression name = new Expression.Reference(clause.at, null, List.of(clause.name.split("\\.", -1)), null);
+        Value value = lowering.value(Objects.requireNonNullElse(clause.value, name), clause.scope);
+        Declaration named = clause.scope.get(lowering.file().values, clause.name);
+        if (clause.value != null || named == null || !named.is("var")) {
+            return List.of(computed(clause.fullName(), value, functions));
+        }
+        List<Field> fields = lowering.fields(clause.name, clause.scope);
+        // The limbs of a split identifier show as one number.
+        return value instanceof Value.Numeric && fields.size() > 1
+                ? List.of(computed(named.scope.prefix() + named.shownName, value, functions))
+                : fields.stream().map(Column::of).toList();
     }
 
     private static Column where(@Nullable Op filter, Column column, Functions functions) {

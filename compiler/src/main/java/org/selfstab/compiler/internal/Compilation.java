@@ -15,8 +15,7 @@ import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.lower.Lowering;
 import org.selfstab.compiler.internal.lower.Parameters;
 import org.selfstab.compiler.internal.observe.Functions;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
-import org.selfstab.compiler.internal.syntax.Item;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.Scope;
 import org.selfstab.engine.internal.FieldReads;
 import org.selfstab.engine.internal.Kernel;
@@ -48,17 +47,17 @@ public final class Compilation implements CompiledRules {
     private @Nullable GeneratedClass rules;
 
     Compilation(Parameters parameters, Bounds bounds, Library library) {
-        this.lowering = new Lowering(parameters.file(), parameters, bounds);
+        this.lowering = new Lowering(parameters, bounds);
         this.model = lowering.model;
         this.functions = new Functions(model);
         this.legitimacy = lowering.legitimacy();
-        for (Item item : lowering.clauses("invariant")) {
-            String name = item.scope.prefix() + ((Clause) item.declaration).name();
-            if (invariants.put(name, lowering.condition(Lowering.valueOf(item), item.scope)) != null) {
-                throw item.declaration.at().error("two invariants are named " + name);
+        for (Declaration item : lowering.clauses("invariant")) {
+
+            if (invariants.put(item.fullName(), lowering.condition(item.value(), item.scope)) != null) {
+                throw item.at.error("two invariants are named " + item.fullName());
             }
         }
-        this.program = new ProgramAssembler(this, library).assemble();
+        this.program = lowering.file().start.call(new ProgramAssembler(this, library)::assemble);
     }
 
     /** That of a program, if it comes from a rule file. */

@@ -47,8 +47,7 @@ public final class Definitions {
     }
 
     private List<Op> leaves(String name, long... arguments) {
-        return calls.computeIfAbsent(
-                List.of(name, LongStream.of(arguments).boxed().toList()),
-                call -> lowering.call(name, scope, arguments));
+        List<Long> numbers = LongStream.of(arguments).boxed().toList();
+        return calls.computeIfAbsent(List.of(name, numbers), call -> lowering.call(name, scope, numbers));
     }
 }

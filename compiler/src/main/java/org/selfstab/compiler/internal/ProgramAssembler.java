@@ -1,10 +1,11 @@
 package org.selfstab.compiler.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.selfstab.compiler.internal.interpret.Interpreter;
 import org.selfstab.compiler.internal.ir.Model;
@@ -13,10 +14,7 @@ import org.selfstab.compiler.internal.lower.Lowering;
 import org.selfstab.compiler.internal.observe.Functions;
 import org.selfstab.compiler.internal.observe.LegitimacyScan;
 import org.selfstab.compiler.internal.observe.StatementRunner;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
-import org.selfstab.compiler.internal.syntax.Item;
-import org.selfstab.compiler.internal.syntax.Position;
-import org.selfstab.graph.InputException;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.protocol.Draft;
 import org.selfstab.protocol.Given;
 import org.selfstab.protocol.Layer;
@@ -28,13 +26,6 @@ import org.selfstab.store.Field;
 
 /** Declares to a {@link Program} all that a rule file says. Of two clauses that exclude each other, the later stands. */
 final class ProgramAssembler {
-    private static final Map<String, Tolerance> TOLERANCES = Map.of(
-            "unfair", Tolerance.UNFAIR,
-            "weakly-fair", Tolerance.WEAKLY_FAIR,
-            "central", Tolerance.CENTRAL,
-            "synchronous", Tolerance.SYNCHRONOUS,
-            "none", Tolerance.NONE,
-            "unknown", Tolerance.UNKNOWN);
 
     private final Compilation compilation;
     private final Lowering lowering;
@@ -53,21 +44,6 @@ final class ProgramAssembler {
     }
 
     Program assemble() {
-        return placed(lowering.file().start(), this::declareAll);
-    }
-
-    /** Gives a position to what the program's builder refuses. */
-    private static <T> T placed(Position at, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException placed) {
-            throw placed;
-        } catch (IllegalArgumentException | ArithmeticException refused) {
-            throw at.error(String.valueOf(refused.getMessage()));
-        }
-    }
-
-    private Program declareAll() {
         List<Layer> layers = new ArrayList<>();
         for (Model.Layer rules : model.layers()) {
             Layer layer = Layer.numbered(
@@ -84,11 +60,11 @@ final class ProgramAssembler {
         if (!outputs.isEmpty()) {
             program.talkative(outputs.get(0), outputs.subList(1, outputs.size()).toArray(new Field[0]));
         }
-        for (Item item : lowering.inForce()) {
-            if (item.declaration instanceof Clause clause) {
-                placed(clause.at(), () -> add(clause, item));
-            }
-        }
+        declare("tolerates", this::addTolerance);
+        declare("recurring", this::addRecurrence);
+        declare("ranking", clause -> addRanking(lowering.rules(clause)));
+        declare("potential", this::addPotential);
+        declare("slow", clause -> program.slowToRepair(lowering.number(clause).most, lowering.message(clause)));
         addStarts();
         Columns.of(lowering, functions).ifPresent(program::columns);
         return program.uses(lowering.givens().toArray(new Given[0])).build();
@@ -105,55 +81,56 @@ final class ProgramAssembler {
         }
     }
 
-    private Program.Builder add(Clause clause, Item item) {
-        switch (clause.keyword()) {
-            case "tolerates" -> {
-                Tolerance tolerance = TOLERANCES.get(clause.name());
-                if (tolerance == null) {
-                    throw clause.at().error("a protocol tolerates unfair, weakly-fair, central or synchronous");
-                }
-                program.tolerates(tolerance, lowering.message(item));
+    private void declare(String keyword, Consumer<Declaration> add) {
+        lowering.clauses(keyword).forEach(clause -> clause.at.run(() -> add.accept(clause)));
+    }
+
+    private void addTolerance(Declaration clause) {
+        for (Tolerance tolerance : Tolerance.values()) {
+            if (tolerance.name().toLowerCase(Locale.ROOT).replace('_', '-').equals(clause.name)) {
+                program.tolerates(tolerance, lowering.message(clause));
+                return;
             }
-            case "recurring" -> {
-                List<String> rules = lowering.rules(item);
-                if (rules.isEmpty() && !clause.names().isEmpty()) {
-                    throw clause.at().error("every rule that this names has been dropped");
-                }
-                program.recurring(item.scope.prefix() + clause.name(), rules.toArray(new String[0]));
-            }
-            case "ranking" -> {
-                List<String> rules = lowering.rules(item);
-                if (!rules.isEmpty()) {
-                    program.ranking(rules.get(0), rules.subList(1, rules.size()).toArray(new String[0]));
-                }
-            }
-            case "potential" -> {
-                Op term = lowering.number(item);
-                if (term.isRemote) {
-                    throw clause.at().error("a node's term of the potential can look only at its neighbours");
-                }
-                program.potential(node -> functions.evaluate(term, node));
-            }
-            case "slow" -> program.slowToRepair(lowering.number(item).most, lowering.message(item));
-            default -> {}
         }
-        return program;
+        throw clause.at.error("a protocol tolerates unfair, weakly-fair, central or synchronous");
+    }
+
+    private void addRecurrence(Declaration clause) {
+        List<String> rules = lowering.rules(clause);
+        if (rules.isEmpty() && !clause.names.isEmpty()) {
+            throw clause.at.error("every rule that this names has been dropped");
+        }
+        program.recurring(clause.fullName(), rules.toArray(new String[0]));
+    }
+
+    private void addRanking(List<String> rules) {
+        if (!rules.isEmpty()) {
+            program.ranking(rules.get(0), rules.subList(1, rules.size()).toArray(new String[0]));
+        }
+    }
+
+    private void addPotential(Declaration clause) {
+        Op term = lowering.number(clause);
+        if (term.isRemote) {
+            throw clause.at.error("a node's term of the potential can look only at its neighbours");
+        }
+        program.potential(node -> functions.evaluate(term, node));
     }
 
     private void addStarts() {
         List<Consumer<Draft>> assumed = new ArrayList<>();
         List<Consumer<Draft>> clean = new ArrayList<>();
-        for (Item item : lowering.clauses("setup")) {
-            Setup setup = library.setup(((Clause) item.declaration).name())
-                    .orElseThrow(() -> item.declaration.at().error("no built-in setup has this name"));
+        for (Declaration item : lowering.clauses("setup")) {
+            Setup setup = library.setups()
+                    .apply(item.name)
+                    .orElseThrow(() -> item.at.error("no built-in setup has this name"));
             Definitions file = new Definitions(lowering, item.scope);
-            setup.givens().forEach(program::uses);
-            setup.condition().ifPresent(condition -> compilation.setupConditions.put(condition, item.scope));
-            setup.sampler(file).ifPresent(program::sampler);
-            clean.add(draft -> setup.clean(file, draft));
-            if (setup.assumes()) {
-                assumed.add(draft -> setup.assume(file, draft));
-            }
+            program.uses(setup.givens);
+            Optional.ofNullable(setup.condition).ifPresent(text -> compilation.setupConditions.put(text, item.scope));
+            Optional.ofNullable(setup.sampler)
+                    .ifPresent(starts -> program.sampler((draft, seed) -> starts.write(file, draft, seed)));
+            Optional.ofNullable(setup.amendment).ifPresent(amend -> assumed.add(draft -> amend.accept(file, draft)));
+            clean.add(draft -> setup.tidyStart.accept(file, draft));
         }
         if (!lowering.clauses("assume").isEmpty()) {
             assumed.add(new StatementRunner(functions, lowering.statements("assume")));
@@ -161,10 +138,8 @@ final class ProgramAssembler {
         clean.add(new StatementRunner(functions, lowering.statements("clean")));
         program.clean((draft, seed) -> clean.forEach(part -> part.accept(draft)));
         List<Field> fixed = lowering.fields("fixed");
-        if (fixed.stream()
-                .anyMatch(field -> model.layout().unions().stream()
-                        .anyMatch(union -> union.parts().contains(field)))) {
-            throw lowering.clauses("fixed").get(0).declaration.at().error("a field of a union cannot be fixed");
+        if (model.layout().unions().stream().anyMatch(union -> !Collections.disjoint(union.parts(), fixed))) {
+            throw lowering.clauses("fixed").get(0).at.error("a field of a union cannot be fixed");
         } else if (!assumed.isEmpty() || !fixed.isEmpty()) {
             program.assuming(draft -> assumed.forEach(part -> part.accept(draft)), fixed.toArray(new Field[0]));
         }

@@ -6,8 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.DeepStack;
 import org.selfstab.compiler.internal.lower.Parameters;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
-import org.selfstab.compiler.internal.syntax.Item;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.LinkedFile;
 import org.selfstab.compiler.internal.syntax.Sources;
 import org.selfstab.graph.Graph;
@@ -24,7 +23,7 @@ public final class RuleProtocol implements Protocol {
     private final @Nullable String source;
 
     /** Null until they are needed, so that listing the built-in protocols parses none. */
-    private volatile @Nullable Parameters parameters;
+    private @Nullable Parameters parameters;
 
     private RuleProtocol(String name, Library library, @Nullable String source, @Nullable Parameters parameters) {
         this.name = name;
@@ -39,20 +38,15 @@ public final class RuleProtocol implements Protocol {
 
     /** Throws an {@link org.selfstab.graph.InputException} for a mistake that does not depend on a network's size. */
     public static RuleProtocol of(Sources sources, Library library) {
-        LinkedFile file = DeepStack.call(
-                () -> new LinkedFile(sources.main(), sources, name -> sources.builtIn(name, library::text)));
-        return new RuleProtocol(file.name(), library, sources.bundle(), new Parameters(file));
+        LinkedFile file = DeepStack.call(() -> new LinkedFile(sources));
+        return new RuleProtocol(file.name(), library, sources.bundle(), new Parameters(file, Map.of()));
     }
 
-    private Parameters parameters() {
-        Parameters known = parameters;
-        if (known == null) {
-            synchronized (this) {
-                known = parameters == null ? new Parameters(new LinkedFile(name, null, library::text)) : parameters;
-                parameters = known;
-            }
+    private synchronized Parameters parameters() {
+        if (parameters == null) {
+            parameters = new Parameters(new LinkedFile(new Sources(name, library.texts())), Map.of());
         }
-        return known;
+        return parameters;
     }
 
     @Override
@@ -88,23 +82,20 @@ public final class RuleProtocol implements Protocol {
     @Override
     public void checkGraph(Graph graph) {
         parameters().checkLabels(graph);
-        for (Item item : parameters().file().items) {
-            if (item.declaration instanceof Clause clause && clause.keyword().equals("setup")) {
-                library.setup(clause.name()).ifPresent(setup -> setup.checkGraph(graph));
+        for (Declaration item : parameters().file().declarations) {
+            if (item.is("setup")) {
+                library.setups().apply(item.name).ifPresent(setup -> setup.graphCheck.accept(graph));
             }
         }
     }
 
     @Override
     public Program program(Bounds bounds) {
-        return compile(bounds).program();
-    }
-
-    public Compilation compile(Bounds bounds) {
         return CompilationCache.get(
-                List.of(source == null ? name : source, options()),
-                bounds,
-                () -> DeepStack.call(() -> new Compilation(parameters(), bounds, library)));
+                        List.of(source == null ? name : source, options()),
+                        bounds,
+                        () -> DeepStack.call(() -> new Compilation(parameters(), bounds, library)))
+                .program();
     }
 
     @Override

@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.selfstab.compiler.internal.Library;
 import org.selfstab.compiler.internal.RuleProtocol;
-import org.selfstab.compiler.internal.Setup;
 import org.selfstab.compiler.internal.syntax.Sources;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.internal.setup.ClassicSetups;
-import org.selfstab.protocols.internal.setup.TreeSetups;
+import org.selfstab.protocols.internal.setup.Setups;
 
 /** The rule files that come with selfstab. Those whose names end in {@code -layer} are parts that protocols include. */
-public final class BuiltIn implements Library {
-    public static final BuiltIn LIBRARY = new BuiltIn();
+public final class BuiltIn {
+    public static final Library LIBRARY = new Library(BuiltIn::text, Setups::named);
 
     /** In the order in which users see them. */
     private static final List<String> NAMES = List.of(
@@ -59,18 +57,12 @@ public final class BuiltIn implements Library {
 
     private BuiltIn() {}
 
-    @Override
-    public Optional<String> text(String name) {
+    public static Optional<String> text(String name) {
         try (InputStream in =
                 BuiltIn.class.getResourceAsStream("/org/selfstab/protocols/rules/" + name + Sources.SUFFIX)) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    @Override
-    public Optional<Setup> setup(String name) {
-        return TreeSetups.named(name).or(() -> ClassicSetups.named(name));
     }
 }

@@ -83,7 +83,7 @@ public final class ProtocolsCommand implements Callable<Integer> {
         String name = names.get(0);
         return Optional.of(name)
                 .filter(plain -> plain.matches("[a-z0-9-]+"))
-                .flatMap(BuiltIn.LIBRARY::text)
+                .flatMap(BuiltIn::text)
                 .or(() -> ProtocolSpec.of(name).resolve().source())
                 .orElseThrow(() -> new InputException(name + " is written in Java, so it has no rule file"));
     }

@@ -4,33 +4,27 @@ grammar RuleFile;
 file: declaration* EOF;
 loneExpression: expression EOF;
 
+// Declaration takes the parts by their labels, so alternatives that have a like part label it alike.
 declaration
-    : 'protocol' word STRING?                                                # header
-    | 'include' (word | STRING) ('as' name)?                                 # include
-    | 'param' name alias? (':' parameterType)? '=' expression                # parameter
-    | 'var' name alias? ':' type                                             # variable
-    | 'when' alias? branch ('else' 'when' branch)* ('else' declarations)?    # when
-    | replaces='replace'? replaceable                                        # named
-    | 'drop' 'rule' path                                                     # drop
-    | clause                                                                 # other
-    ;
-
-replaceable
-    : keyword=('const' | 'def') path parameters? '=' expression
-    | keyword='action' path parameters? block
-    | keyword='rule' path ':' expression '->' statements
-    ;
-
-clause
-    : keyword='overlapping'
+    : keyword=('protocol' | 'tolerates') word message=STRING?
+    | keyword='include' (word | message=STRING) ('as' prefix=name)?
+    | keyword='param' field=name alias? (':' parameterType)? '=' value=expression
+    | keyword='var' field=name alias? ':' type
+    | keyword='when' alias? branch ('else' 'when' branch)* ('else' declarations)?
+    | replaces='replace'?
+        ( keyword=('const' | 'def') target=path parameters? '=' value=expression
+        | keyword='action' target=path parameters? block
+        | keyword='rule' target=path ':' value=expression '->' statements
+        )
+    | keyword='drop' 'rule' target=path
+    | keyword='overlapping'
     | keyword=('layer' | 'setup') word
-    | keyword='tolerates' word STRING?
     | keyword=('unless' | 'legitimate' | 'leader' | 'potential' | 'padding') value=expression
-    | keyword=('require' | 'slow') value=expression STRING
+    | keyword=('require' | 'slow') value=expression message=STRING
     | keyword='invariant' title ':' value=expression
     | keyword='column' title ('=' value=expression)? ('where' filter=expression)?
-    | keyword='recurring' title (':' path (',' path)*)?
-    | keyword=('talkative' | 'fixed' | 'ranking') path (',' path)*
+    | keyword='recurring' title (':' listed+=path (',' listed+=path)*)?
+    | keyword=('talkative' | 'fixed' | 'ranking') listed+=path (',' listed+=path)*
     | keyword=('clean' | 'assume') block
     ;
 
@@ -47,43 +41,45 @@ branch: expression declarations;
 declarations: '{' declaration* '}';
 
 type
-    : '{' symbol (',' symbol)* '}'                                  # enumerationType
-    | '(' name ':' type (',' name ':' type)* ')'                    # recordType
-    | range ('start' range)? ('named' name)?                        # rangeType
-    | ('loose' | 'split')? NAME                                     # plainType
+    : '{' symbol (',' symbol)* '}'
+    | '(' name ':' type (',' name ':' type)* ')'
+    | values=range ('start' starts=range)? ('named' namer=name)?
+    | ('loose' | 'split')? NAME
     ;
 symbol: name alias?;
-range: expression '..' expression;
+range: first=expression '..' last=expression;
 
 block: '{' statements? '}';
 statements: (statement ';'?)+;
 statement
-    : (path | '(' path (',' path)+ ')') ':=' expression    # assignment
-    | NAME ('.' name)* arguments?                          # call
-    | conditional                                          # ifStatement
+    : (path | '(' path (',' path)+ ')') ':=' value=expression
+    | action arguments?
+    | conditional
     ;
-conditional: 'if' expression block ('else' (block | conditional))?;
+action: NAME ('.' name)*;
+conditional: 'if' expression then=block ('else' (otherwise=block | conditional))?;
 
-// Operators are listed flat, and ExpressionBuilder applies their precedence.
-expression: negation (operators+=('and' | 'or') negation)*;
+// Operators are listed flat, and ExpressionBuilder applies their precedence. A rule for each level, or left recursion,
+// would multiply the decisions that a fresh JVM has to work out.
+expression: operands+=negation (operators+=('and' | 'or') operands+=negation)*;
 negation
-    : 'not' negation
-    | term (operators+=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in'
-        | '|' | '^' | '&' | '<<' | '>>' | '+' | '-' | '*' | '/' | '%') term)*
+    : 'not' negated=negation
+    | operands+=term (operators+=('==' | '!=' | '<' | '<=' | '>' | '>=' | 'in'
+        | '|' | '^' | '&' | '<<' | '>>' | '+' | '-' | '*' | '/' | '%') operands+=term)*
     ;
-term: '-' term | primary ('.' member arguments?)*;
-member: name | 'legitimate';
-arguments: '(' (expression (',' expression)*)? ')';
+term: '-' negated=term | head=primary ('.' members+=member)*;
+member: (name | 'legitimate') call=arguments?;
+arguments: '(' (parts+=expression (',' parts+=expression)*)? ')';
 
 primary
-    : NUMBER                                                        # number
-    | STRING                                                        # text
-    | '(' expression (',' expression)* ')'                          # tuple
-    | '{' expression (',' expression)* '}'                          # set
-    | 'if' expression 'then' expression 'else' expression           # ifExpression
-    | NAME ('[' skip=expression ']')? name ('in' (closed='closed' | range))?
-        ('where' filter=expression (':' body=expression)? | ':' body=expression)  # aggregate
-    | name arguments?                                               # reference
+    : NUMBER
+    | STRING
+    | '(' parts+=expression (',' parts+=expression)* ')'
+    | '{' parts+=expression (',' parts+=expression)* '}'
+    | 'if' parts+=expression 'then' parts+=expression 'else' parts+=expression
+    | NAME ('[' skip=expression ']')? variable=name ('in' (closed='closed' | range))?
+        ('where' filter=expression (':' body=expression)? | ':' body=expression)
+    | reference=name call=arguments?
     ;
 
 path: name ('.' name)*;

@@ -76,7 +76,7 @@ record Evaluation(Graph graph, int node, Interpreter interpreter) {
                 || isConnective(whole)
                 || !whole.bodies().isEmpty()
                 || (whole.expression instanceof Expression.Reference
-                        && whole.ops().stream().anyMatch(op -> op.isRemote));
+                        && whole.value().ops().stream().anyMatch(op -> op.isRemote));
         List<Subexpression> operands = new ArrayList<>(whole.owners());
         for (Subexpression part : isOpaque ? List.<Subexpression>of() : whole.parts()) {
             if (!(part.expression instanceof Expression.Tuple)) {
@@ -92,7 +92,7 @@ record Evaluation(Graph graph, int node, Interpreter interpreter) {
         Set<String> seen = new HashSet<>();
         List<Reason> origins = new ArrayList<>();
         for (Subexpression operand : operands) {
-            if (!seen.add(operand.text) || operand.ops().stream().noneMatch(op -> op.scans)) {
+            if (!seen.add(operand.text) || operand.value().ops().stream().noneMatch(op -> op.scans)) {
                 continue;
             }
             // A body that has parameters makes no sense without the line that gives their values.

@@ -9,15 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.Compilation;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.lower.Environment;
 import org.selfstab.compiler.internal.lower.Lowering;
 import org.selfstab.compiler.internal.syntax.Declaration;
-import org.selfstab.compiler.internal.syntax.Expression;
-import org.selfstab.compiler.internal.syntax.Item;
 import org.selfstab.protocol.Configuration;
 
 /** Takes a rule file's guards and specifications apart. */
@@ -31,27 +28,23 @@ final class RuleFileExplainer implements Explainer {
     RuleFileExplainer(Compilation compilation) {
         this.compilation = compilation;
         Lowering lowering = compilation.lowering;
-        lowering.file()
-                .rules
-                .forEach((name, item) -> guards.put(name, of(((Declaration.Named) item.declaration).value(), item)));
-        for (Item item : lowering.clauses("unless")) {
-            Subexpression condition = of(Lowering.valueOf(item), item);
+        lowering.file().rules.forEach((name, rule) -> guards.put(name, of(rule)));
+        for (Declaration item : lowering.clauses("unless")) {
+            Subexpression condition = of(item);
             unless.putIfAbsent(condition.op(), condition);
         }
-        for (Item item : lowering.clauses("legitimate")) {
+        for (Declaration item : lowering.clauses("legitimate")) {
             if (item.scope.prefix().isEmpty()) {
-                legitimacy.add(of(Lowering.valueOf(item), item));
+                legitimacy.add(of(item));
             }
         }
-        for (Item item : lowering.clauses("invariant")) {
-            invariants.put(
-                    item.scope.prefix() + ((Declaration.Clause) item.declaration).name(),
-                    of(Lowering.valueOf(item), item));
+        for (Declaration item : lowering.clauses("invariant")) {
+            invariants.put(item.fullName(), of(item));
         }
     }
 
-    private Subexpression of(@Nullable Expression expression, Item item) {
-        return new Subexpression(compilation.lowering, Objects.requireNonNull(expression), Environment.of(item.scope));
+    private Subexpression of(Declaration clause) {
+        return new Subexpression(compilation.lowering, clause.value(), Environment.of(clause.scope));
     }
 
     @Override

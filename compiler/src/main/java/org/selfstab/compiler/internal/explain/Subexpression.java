@@ -8,10 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.lower.Environment;
-import org.selfstab.compiler.internal.lower.Expressions.Body;
 import org.selfstab.compiler.internal.lower.Lowering;
+import org.selfstab.compiler.internal.lower.References.Body;
 import org.selfstab.compiler.internal.lower.Value;
-import org.selfstab.compiler.internal.lower.Values;
 import org.selfstab.compiler.internal.syntax.Expression;
 import org.selfstab.compiler.internal.syntax.Expression.Aggregate;
 import org.selfstab.compiler.internal.syntax.Expression.Reference;
@@ -42,8 +41,8 @@ final class Subexpression {
         this.lowering = lowering;
         this.expression = bare;
         this.environment = environment;
-        this.text = bare instanceof Reference path && path.base() == null && path.arguments() == null
-                ? String.join(".", path.names())
+        this.text = bare instanceof Reference path && path.isBare()
+                ? path.path()
                 : bare.at().text();
     }
 
@@ -61,21 +60,7 @@ final class Subexpression {
 
     /** That of a condition, or of a number that is not wide. */
     Op op() {
-        return ops().get(0);
-    }
-
-    /** The operations that its value depends on. */
-    List<Op> ops() {
-        return ops(value());
-    }
-
-    private static List<Op> ops(Value value) {
-        if (value instanceof Value.Tuple tuple) {
-            return tuple.parts().stream().flatMap(part -> ops(part).stream()).toList();
-        } else if (value instanceof Value.Pointer pointer) {
-            return List.of(pointer.stored());
-        }
-        return value instanceof Value.Text ? List.of() : Values.leaves(value);
+        return value().ops().get(0);
     }
 
     Subexpression part(Expression inner) {
@@ -90,7 +75,7 @@ final class Subexpression {
     List<Subexpression> bodies() {
         if (bodies == null) {
             bodies = definition().stream()
-                    .map(each -> new Subexpression(lowering, each.expression(), each.environment()))
+                    .map(each -> new Subexpression(lowering, each.declaration().value(), each.environment()))
                     .toList();
         }
         return bodies;
@@ -98,13 +83,13 @@ final class Subexpression {
 
     /** Those of the definition that it calls. */
     List<String> parameters() {
-        return definition().isEmpty() ? List.of() : definition().get(0).parameters();
+        return definition().isEmpty() ? List.of() : definition().get(0).declaration().parameters;
     }
 
     private List<Body> definition() {
         if (definition == null) {
             definition = expression instanceof Reference reference
-                    ? lowering.observe(lower -> lower.bodies(reference, environment))
+                    ? lowering.observe(lower -> lower.references.bodies(reference, environment))
                     : List.of();
         }
         return definition;
@@ -116,11 +101,11 @@ final class Subexpression {
             owners = new ArrayList<>();
             if (expression instanceof Reference path
                     && path.base() == null
-                    && !environment.binds(path.names().get(0))) {
+                    && !environment.bound().containsKey(path.names().get(0))) {
                 for (int count = 1; count < path.names().size(); count++) {
                     owners.add(part(new Reference(path.at(), null, path.names().subList(0, count), null)));
                 }
-                owners.removeIf(owner -> !Values.isNode(owner.value()));
+                owners.removeIf(owner -> !owner.value().isNode());
             }
         }
         return owners;

@@ -12,9 +12,7 @@ import org.selfstab.compiler.internal.ir.FieldPart;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
-import org.selfstab.compiler.internal.syntax.Declaration.Named;
-import org.selfstab.compiler.internal.syntax.Item;
-import org.selfstab.compiler.internal.syntax.NameCheck;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.Scope;
 import org.selfstab.compiler.internal.syntax.Statement;
 import org.selfstab.store.Field;
@@ -29,7 +27,7 @@ final class Actions {
     private final Layout layout;
     private final List<Field> readOnly;
     private final List<Model.Draw> draws = new ArrayList<>();
-    private final Set<Item> underWay = new HashSet<>();
+    private final Set<Declaration> underWay = new HashSet<>();
     private Map<FieldPart, Op> writes = new LinkedHashMap<>();
 
     Actions(Expressions expressions, Layout layout, List<Field> readOnly) {
@@ -44,7 +42,7 @@ final class Actions {
     Actions add(List<Statement> statements, Scope scope) {
         run(
                 statements,
-                new Environment(scope, null, 0, expressions.observes ? null : new Environment.Move(draws, ops.one)));
+                Environment.of(scope).drawing(expressions.observes ? null : new Environment.Move(draws, ops.one)));
         return this;
     }
 
@@ -81,8 +79,7 @@ final class Actions {
 
     private void run(List<Statement> statements, Environment environment) {
         for (Statement statement : statements) {
-            expressions.enter(statement.at());
-            try {
+            expressions.step(statement.at(), () -> {
                 if (statement instanceof Statement.Assignment assignment) {
                     assign(assignment, environment);
                 } else if (statement instanceof Statement.Call call) {
@@ -90,28 +87,16 @@ final class Actions {
                 } else {
                     branch((Statement.Conditional) statement, environment);
                 }
-            } catch (Refusal | ArithmeticException mistake) {
-                throw statement.at().error(String.valueOf(mistake.getMessage()));
-            } finally {
-                expressions.leave();
-            }
+                return this;
+            });
         }
-    }
-
-    static Variable variable(Context context, String name, Scope scope) {
-        Variable variable = scope.get(context.variables, name);
-        if (variable == null) {
-            throw new Refusal(
-                    "the node has no field named " + name + NameCheck.suggestion(name, context.variables.keySet()));
-        }
-        return variable;
     }
 
     private void assign(Statement.Assignment assignment, Environment environment) {
         List<Variable> targets = new ArrayList<>();
         for (String name : assignment.targets()) {
 
-            targets.add(variable(context, name, environment.scope()));
+            targets.add(context.variable(name, environment.scope()));
         }
         Variable target = targets.size() == 1 ? targets.get(0) : new Variable.Group(List.of(), targets);
         for (Field field : readOnly) {
@@ -124,20 +109,12 @@ final class Actions {
     }
 
     private void call(Statement.Call call, Environment environment) {
-        Item item = Objects.requireNonNull(environment.scope().get(context.file.actions, call.action()));
-        Named action = (Named) item.declaration;
-
-        if (!underWay.add(item)) {
+        Declaration action = Objects.requireNonNull(environment.scope().get(context.file.actions, call.action()));
+        if (!underWay.add(action)) {
             throw new Refusal(call.action() + " calls itself, and actions cannot be recursive");
         }
-        Environment inner = environment.entering(item.scope);
-        for (int i = 0; i < call.arguments().size(); i++) {
-            inner = inner.with(
-                    action.parameters().get(i),
-                    expressions.lower(call.arguments().get(i), environment));
-        }
-        run(action.body(), inner);
-        underWay.remove(item);
+        run(action.body, environment.entering(action, expressions.lower(call.arguments(), environment)));
+        underWay.remove(action);
     }
 
     private void branch(Statement.Conditional conditional, Environment environment) {
@@ -146,18 +123,21 @@ final class Actions {
             run(condition.is(1) ? conditional.then() : conditional.otherwise(), environment);
             return;
         }
-        Map<FieldPart, Op> before = new LinkedHashMap<>(writes);
-        int mark = expressions.sideConditions.mark();
-        run(conditional.then(), environment.where(ops, condition));
-        expressions.sideConditions.given(mark, condition, true);
-        Map<FieldPart, Op> then = writes;
-        writes = before;
-        mark = expressions.sideConditions.mark();
-        run(conditional.otherwise(), environment.where(ops, ops.not(condition)));
-        expressions.sideConditions.given(mark, condition, false);
+        Map<FieldPart, Op> before = writes;
+        Map<FieldPart, Op> then = runWhere(condition, conditional.then(), before, environment);
+        runWhere(ops.not(condition), conditional.otherwise(), before, environment);
         for (FieldPart part : then.keySet()) {
             writes.put(part, current(writes, part));
         }
         writes.replaceAll((part, otherwise) -> ops.choice(condition, current(then, part), otherwise));
+    }
+
+    private Map<FieldPart, Op> runWhere(
+            Op condition, List<Statement> statements, Map<FieldPart, Op> before, Environment environment) {
+        writes = new LinkedHashMap<>(before);
+        int mark = expressions.sideConditions.mark();
+        run(statements, environment.where(ops, condition));
+        expressions.sideConditions.given(mark, condition, true);
+        return writes;
     }
 }

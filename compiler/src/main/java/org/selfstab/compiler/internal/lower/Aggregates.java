@@ -154,8 +154,7 @@ final class Aggregates {
         }
         return own.filter.is(0)
                 ? best
-                : values.choice(
-                        own.filter, new BuiltIns(expressions).extreme(greatest, List.of(best, own.ordered())), best);
+                : values.choice(own.filter, values.extreme(greatest, List.of(best, own.ordered())), best);
     }
 
     private Value overNumbers(Aggregate aggregate, Expression.Range range, Environment environment) {
@@ -183,7 +182,7 @@ final class Aggregates {
                 List<Value> parts = terms.stream().map(Term::body).toList();
                 yield aggregate.function().equals("each")
                         ? Value.Tuple.of(parts)
-                        : new BuiltIns(expressions).extreme(aggregate.function().equals("max"), parts);
+                        : values.extreme(aggregate.function().equals("max"), parts);
             }
             default -> throw new Refusal("only all, min, max and each run over numbers");
         };
@@ -202,7 +201,7 @@ final class Aggregates {
         Term(Aggregate aggregate, Environment outer, Value variable, boolean counts) {
             this.aggregate = aggregate;
             this.outer = outer;
-            this.environment = outer.withoutDraws().with(aggregate.variable(), variable);
+            this.environment = outer.drawing(null).with(aggregate.variable(), variable);
             this.level = variable instanceof Node node && node.op().kind == Kind.VARIABLE ? outer.level() : -1;
             Expression where = aggregate.filter();
             this.filter = !counts || where == null
@@ -261,7 +260,7 @@ final class Aggregates {
         /** The body at a neighbour that has passed the filter, where its side conditions are known to hold. */
         Value at(Op node) {
             int mark = sideConditions.mark();
-            Value body = expressions.lower(written(), outer.withoutDraws().with(aggregate.variable(), new Node(node)));
+            Value body = expressions.lower(written(), outer.drawing(null).with(aggregate.variable(), new Node(node)));
             sideConditions.forget(mark);
             return body;
         }

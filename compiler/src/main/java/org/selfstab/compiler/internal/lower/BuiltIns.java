@@ -11,6 +11,7 @@ import org.selfstab.compiler.internal.lower.Value.Numeric;
 import org.selfstab.compiler.internal.lower.Value.Place;
 import org.selfstab.compiler.internal.lower.Value.Truth;
 import org.selfstab.compiler.internal.syntax.Expression;
+import org.selfstab.compiler.internal.syntax.NameCheck;
 import org.selfstab.protocol.Given;
 
 /** The values and functions that every rule file has. */
@@ -91,10 +92,10 @@ final class BuiltIns {
     @Nullable
     Value function(String name, List<Expression> arguments, Environment environment) {
         return switch (name) {
-            case "min", "max" -> extreme(name.equals("max"), expressions.lower(arguments, environment));
+            case "min", "max" -> values.extreme(name.equals("max"), expressions.lower(arguments, environment));
             case "bits" -> new Numeric(values.numbers.bitLength(natural(only(name, arguments), environment)));
             case "nthOne" -> {
-                References.checkCount(name, List.of("x", "i"), arguments);
+                NameCheck.checkCount(name, List.of("x", "i"), arguments);
                 yield new Numeric(values.numbers.nthOne(
                         natural(arguments.get(0), environment).limbs(),
                         expressions.number(arguments.get(1), environment)));
@@ -123,7 +124,7 @@ final class BuiltIns {
     }
 
     private static Expression only(String name, List<Expression> arguments) {
-        References.checkCount(name, List.of("x"), arguments);
+        NameCheck.checkCount(name, List.of("x"), arguments);
         return arguments.get(0);
     }
 
@@ -151,19 +152,6 @@ final class BuiltIns {
             throw new Refusal("an input needs a name");
         }
         return new Numeric(given(Given.input(input), Kind.INPUT, input, 0, context.bounds.maxInput(input)));
-    }
-
-    Value extreme(boolean greatest, List<Value> candidates) {
-        if (candidates.isEmpty()) {
-            throw new Refusal("there is nothing to compare");
-        }
-        Value best = candidates.get(0);
-        for (Value next : candidates.subList(1, candidates.size())) {
-            best = best instanceof Numeric a && next instanceof Numeric b && !a.isWide() && !b.isWide()
-                    ? values.numbers.apply(greatest ? Kind.MAX : Kind.MIN, a, b)
-                    : values.choice(greatest ? values.less(best, next) : values.less(next, best), next, best);
-        }
-        return best;
     }
 
     private Value observe(String name, Expression argument, Environment environment) {

@@ -9,8 +9,10 @@ import java.util.Set;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
-import org.selfstab.compiler.internal.syntax.Item;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.LinkedFile;
+import org.selfstab.compiler.internal.syntax.NameCheck;
+import org.selfstab.compiler.internal.syntax.Scope;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Given;
 
@@ -28,7 +30,7 @@ final class Context {
     final Map<String, Op> layers = new HashMap<>();
 
     /** The declarations that hold at this size, other than the variables. */
-    final List<Item> inForce = new ArrayList<>();
+    final List<Declaration> inForce = new ArrayList<>();
 
     /** The rules that have been lowered so far, by their full names. */
     final Map<String, Model.Rule> rules = new HashMap<>();
@@ -36,10 +38,18 @@ final class Context {
     /** What has been read of the graph's attributes. */
     final Set<Given> givens = new LinkedHashSet<>();
 
-    Context(LinkedFile file, Parameters parameters, Bounds bounds) {
-        this.file = file;
+    Context(Parameters parameters, Bounds bounds) {
+        this.file = parameters.file();
         this.parameters = parameters;
         this.bounds = bounds;
         this.ops = new Ops(bounds.maxDegree());
+    }
+
+    Variable variable(String name, Scope scope) {
+        Variable variable = scope.get(variables, name);
+        if (variable == null) {
+            throw new Refusal("the node has no field named " + name + NameCheck.suggestion(name, variables.keySet()));
+        }
+        return variable;
     }
 }

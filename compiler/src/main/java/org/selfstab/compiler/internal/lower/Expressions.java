@@ -2,6 +2,7 @@ package org.selfstab.compiler.internal.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import org.selfstab.compiler.internal.ir.Arithmetic;
 import org.selfstab.compiler.internal.ir.Kind;
@@ -9,16 +10,16 @@ import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
 import org.selfstab.compiler.internal.lower.Value.Numeric;
 import org.selfstab.compiler.internal.lower.Value.Truth;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.Expression;
 import org.selfstab.compiler.internal.syntax.Expression.Operation;
 import org.selfstab.compiler.internal.syntax.Expression.Reference;
 import org.selfstab.compiler.internal.syntax.NameCheck;
+import org.selfstab.compiler.internal.syntax.Parameter;
 import org.selfstab.compiler.internal.syntax.Position;
 
 /** Lowers expressions. It skips an operand that a constant rules out, so that may be one that this size cannot have. */
 public final class Expressions {
-    /** The text that a name stands for, with its arguments bound. */
-    public record Body(Expression expression, List<String> parameters, Environment environment) {}
 
     private static final int MAX_STEPS = 1_000_000;
     private static final int MAX_DEPTH = 300;
@@ -27,7 +28,7 @@ public final class Expressions {
     public final Values values;
     final Context context;
     final Ops ops;
-    final References references;
+    public final References references;
     final SideConditions sideConditions;
 
     /** Whether these are a specification's, which may look beyond the neighbours. */
@@ -51,8 +52,7 @@ public final class Expressions {
     }
 
     public Value lower(Expression expression, Environment environment) {
-        enter(expression.at());
-        try {
+        return step(expression.at(), () -> {
             if (expression instanceof Reference reference) {
                 return references.lower(reference, environment);
             } else if (expression instanceof Operation operation) {
@@ -66,24 +66,21 @@ public final class Expressions {
             }
             List<Value> parts = lower(expression.parts(), environment);
             return parts.size() == 1 ? parts.get(0) : Value.Tuple.of(parts);
-        } catch (Refusal | ArithmeticException mistake) {
-            throw expression.at().error(String.valueOf(mistake.getMessage()));
-        } finally {
-            leave();
-        }
+        });
     }
 
-    /** Counts a step of the expansion, which {@link #leave} ends. */
-    void enter(Position at) {
+    /** Counts a step of the expansion, and gives its mistakes a position. */
+    <T> T step(Position at, Supplier<T> work) {
         if (++steps > MAX_STEPS || depth >= MAX_DEPTH) {
             throw at.error(
                     "the protocol expands past " + MAX_STEPS + " expressions, or nests them " + MAX_DEPTH + " deep");
         }
         depth++;
-    }
-
-    void leave() {
-        depth--;
+        try {
+            return at.call(work);
+        } finally {
+            depth--;
+        }
     }
 
     /** Begins the count anew, for a question that is asked after the protocol has been lowered. */
@@ -103,6 +100,11 @@ public final class Expressions {
         return truth(expression, lower(expression, environment));
     }
 
+    /** That of a clause, or the guard of a rule. */
+    Op condition(Declaration clause) {
+        return condition(clause.value(), Environment.of(clause.scope));
+    }
+
     private static Op truth(Expression expression, Value value) {
         if (!(value instanceof Truth truth)) {
             throw expression.at().error("expected a condition, but this is " + value.type());
@@ -112,7 +114,7 @@ public final class Expressions {
 
     Op number(Expression expression, Environment environment) {
         Value value = lower(expression, environment);
-        return Refusal.at(expression.at(), () -> WideNumbers.narrow(value));
+        return expression.at().call(() -> WideNumbers.narrow(value));
     }
 
     long constant(Expression expression, Environment environment) {
@@ -131,11 +133,6 @@ public final class Expressions {
             throw new Refusal("nothing is named " + name);
         }
         return references.declared(key, arguments, environment);
-    }
-
-    /** The body of the definition that a reference names at the node itself, or the clauses of a legitimacy. */
-    public List<Body> bodies(Reference reference, Environment environment) {
-        return references.bodies(reference, environment);
     }
 
     /** A constant as users see it. */
@@ -158,12 +155,12 @@ public final class Expressions {
         }
         String filled = NameCheck.PLACEHOLDER.matcher(text).replaceAll(match -> {
             String name = match.group(1);
-            boolean isKnown = name.equals(Parameters.NODES)
-                    || environment.bound(name) != null
+            boolean isKnown = name.equals(Parameter.NODES)
+                    || environment.bound().containsKey(name)
                     || environment.scope().find(context.file.values, name) != null;
             Reference reference = new Reference(at, null, List.of(name), null);
             return Matcher.quoteReplacement(
-                    isKnown ? Refusal.at(at, () -> show(lower(reference, environment))) : match.group());
+                    isKnown ? at.call(() -> show(lower(reference, environment))) : match.group());
         });
         if (filled.length() > MAX_TEXT) {
             throw at.error("a text may expand to " + MAX_TEXT + " characters");
@@ -195,7 +192,7 @@ public final class Expressions {
                                 where(test, false, last, environment));
             }
             case "in" -> new Truth(isIn(first, last, environment));
-            case "{}" -> throw new Refusal("a set can stand only after in");
+            case "{" -> throw new Refusal("a set can stand only after in");
             case "==", "!=", "<", "<=", ">", ">=" -> new Truth(compare(operation.operator(), first, last, environment));
             default ->
                 operands.size() == 1
@@ -256,7 +253,7 @@ public final class Expressions {
     }
 
     private Op isIn(Expression element, Expression set, Environment environment) {
-        Value members = set instanceof Operation listed && listed.operator().equals("{}")
+        Value members = set instanceof Operation listed && listed.operator().equals("{")
                 ? new Value.Tuple(lower(set.parts(), environment), List.of())
                 : lower(set, environment);
         if (!(members instanceof Value.Tuple tuple)) {
@@ -265,7 +262,7 @@ public final class Expressions {
         Value value = lower(element, environment);
         List<Op> tests = new ArrayList<>();
         for (Value member : tuple.parts()) {
-            tests.add(Refusal.at(set.at(), () -> values.equal(value, member)));
+            tests.add(set.at().call(() -> values.equal(value, member)));
         }
         return ops.fold(Kind.OR, tests, ops.zero);
     }

@@ -4,15 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
-import org.selfstab.compiler.internal.syntax.Declaration.Named;
-import org.selfstab.compiler.internal.syntax.Item;
+import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
@@ -47,32 +45,22 @@ final class LayerBuilder {
         this.earlier = ops.zero;
     }
 
-    List<Model.Layer> build(List<Item> items) {
-        for (Item item : items) {
-            try {
-                resume(item);
-                if (item.declaration instanceof Named named && named.keyword().equals("rule")) {
-                    if (!context.file.vacated.contains(item)) {
-                        add(item.scope.prefix() + named.name());
-                    }
-                } else if (item.declaration instanceof Clause clause) {
-                    heed(clause, item);
-                }
-            } catch (Refusal | ArithmeticException mistake) {
-                throw item.declaration.at().error(String.valueOf(mistake.getMessage()));
-            }
+    List<Model.Layer> build() {
+        for (Declaration declaration : context.inForce) {
+            declaration.at.run(() -> {
+                resume(declaration);
+                heed(declaration);
+            });
         }
         if (ruleCount == 0) {
-            throw context.file.start().error("the protocol has no rule for a network of this size");
+            throw context.file.start.error("the protocol has no rule for a network of this size");
         }
-        return Refusal.at(items.get(items.size() - 1).declaration.at(), () -> {
-            endLayer();
-            return List.copyOf(layers);
-        });
+        context.inForce.get(context.inForce.size() - 1).at.run(this::endLayer);
+        return List.copyOf(layers);
     }
 
     /** The layers of a file that is included under a prefix end with it. */
-    private void resume(Item item) {
+    private void resume(Declaration item) {
         while (!interrupted.isEmpty() && !item.scope.prefix().startsWith(interrupted.peek().prefix)) {
             Interrupted outer = interrupted.pop();
             endLayer();
@@ -83,23 +71,24 @@ final class LayerBuilder {
         }
     }
 
-    private void heed(Clause clause, Item item) {
+    private void heed(Declaration item) {
         String prefix = item.scope.prefix();
-        if (Set.of("unless", "layer", "overlapping").contains(clause.keyword())
+        if (Set.of("unless", "layer", "overlapping").contains(item.keyword)
                 && !prefix.equals(interrupted.isEmpty() ? "" : interrupted.peek().prefix)) {
             interrupted.push(new Interrupted(prefix, name, List.copyOf(unless), overlapping));
         }
-        switch (clause.keyword()) {
+        switch (item.keyword) {
+            case "rule" -> add(item.fullName(), context.file.ruleAt(item));
             case "unless" -> {
                 int mark = expressions.sideConditions.mark();
-                Op condition = expressions.condition(Lowering.valueOf(item), Environment.of(item.scope));
+                Op condition = expressions.condition(item);
                 settle(mark);
                 unless.add(condition);
             }
             case "layer" -> {
                 endLayer();
                 unless.clear();
-                name = item.scope.prefix() + clause.name();
+                name = item.fullName();
             }
             case "overlapping" -> {
                 // The rules before it keep their priority.
@@ -110,25 +99,19 @@ final class LayerBuilder {
         }
     }
 
-    private void add(String ruleName) {
-        Item item = context.file.rules.get(ruleName);
-        if (item == null) {
+    private void add(String ruleName, @Nullable Declaration rule) {
+        if (rule == null) {
             return;
         }
         if (++ruleCount > Program.MAX_RULES || layers.size() == Program.MAX_LAYERS) {
             throw new Refusal(
                     "a protocol may have " + Program.MAX_RULES + " rules in " + Program.MAX_LAYERS + " layers");
         }
-        Named rule = (Named) item.declaration;
         int mark = expressions.sideConditions.mark();
-        Op guard = expressions.condition(Objects.requireNonNull(rule.value()), Environment.of(item.scope));
+        Op guard = expressions.condition(rule);
         int actionMark = expressions.sideConditions.mark();
-        Actions action = new Actions(expressions, layout, fixed);
-        Model.Rule lowered = new Model.Rule(
-                ruleName,
-                List.copyOf(unless),
-                guard,
-                action.add(guard.is(0) ? List.of() : rule.body(), item.scope).finish());
+        Actions action = new Actions(expressions, layout, fixed).add(guard.is(0) ? List.of() : rule.body, rule.scope);
+        Model.Rule lowered = new Model.Rule(ruleName, List.copyOf(unless), guard, action.finish());
         expressions.sideConditions.given(actionMark, guard, true);
         settle(mark);
         rules.add(lowered);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.Kind;
@@ -16,16 +15,17 @@ import org.selfstab.compiler.internal.lower.Value.Node;
 import org.selfstab.compiler.internal.lower.Value.Numeric;
 import org.selfstab.compiler.internal.lower.Value.Truth;
 import org.selfstab.compiler.internal.syntax.Declaration;
-import org.selfstab.compiler.internal.syntax.Declaration.Named;
-import org.selfstab.compiler.internal.syntax.Declaration.Parameter;
 import org.selfstab.compiler.internal.syntax.Expression;
 import org.selfstab.compiler.internal.syntax.Expression.Reference;
-import org.selfstab.compiler.internal.syntax.Item;
 import org.selfstab.compiler.internal.syntax.LinkedFile;
 import org.selfstab.compiler.internal.syntax.NameCheck;
+import org.selfstab.compiler.internal.syntax.Parameter;
 
 /** Finds what names stand for, and expands definitions. */
-final class References {
+public final class References {
+    /** The text that a name stands for, with its arguments bound. */
+    public record Body(Declaration declaration, Environment environment) {}
+
     /** Each use of a definition must meet its needs. */
     private record Expansion(Value value, List<SideConditions.Need> needs) {}
 
@@ -51,7 +51,7 @@ final class References {
     Value lower(Reference reference, Environment environment) {
         List<String> names = reference.names();
         Expression base = reference.base();
-        Value value = base == null ? environment.bound(names.get(0)) : expressions.lower(base, environment);
+        Value value = base == null ? environment.bound().get(names.get(0)) : expressions.lower(base, environment);
         int used = base == null && value != null ? 1 : 0;
         if (value == null) {
             used = nameLength(names, environment);
@@ -67,37 +67,31 @@ final class References {
         return value;
     }
 
-    List<Expressions.Body> bodies(Reference reference, Environment environment) {
-        String key = find(String.join(".", reference.names()), environment);
+    /** The body of the definition that a reference names at the node itself, or the clauses of a legitimacy. */
+    public List<Body> bodies(Reference reference, Environment environment) {
+        String key = find(reference.path(), environment);
         if (key == null
                 || reference.base() != null
-                || environment.binds(reference.names().get(0))) {
+                || environment.bound().containsKey(reference.names().get(0))) {
             return List.of();
         }
-        Item item = file.values.get(key);
-        if (item == null) {
+        Declaration named = file.values.get(key);
+        if (named == null) {
             return file.legitimacy.getOrDefault(key, List.of()).stream()
-                    .map(clause ->
-                            new Expressions.Body(Lowering.valueOf(clause), List.of(), Environment.of(clause.scope)))
+                    .map(clause -> new Body(clause, Environment.of(clause.scope)))
                     .toList();
         }
-        List<Expression> arguments = reference.parts();
-        if (!(item.declaration instanceof Named named) || named.parameters().size() != arguments.size()) {
-            return List.of();
-        }
-        Environment inner = environment.entering(item.scope);
-        for (int i = 0; i < arguments.size(); i++) {
-            inner = inner.with(named.parameters().get(i), expressions.lower(arguments.get(i), environment));
-        }
-        return List.of(new Expressions.Body(Objects.requireNonNull(named.value()), named.parameters(), inner));
+        return named.isDefinition()
+                        && named.parameters.size() == reference.parts().size()
+                ? List.of(
+                        new Body(named, environment.entering(named, expressions.lower(reference.parts(), environment))))
+                : List.of();
     }
 
     /** A bare name may be both a field or definition and a value of an enumeration. Beside that enumeration, it is the value. */
     Value lowerLike(Value other, Expression expression, Environment environment) {
         Value value = expressions.lower(expression, environment);
-        String name = expression instanceof Reference bare && bare.base() == null && bare.arguments() == null
-                ? String.join(".", bare.names())
-                : "";
+        String name = expression instanceof Reference bare && bare.isBare() ? bare.path() : "";
         return !(value instanceof Value.Symbol)
                         && other instanceof Value.Symbol type
                         && type.names().contains(name)
@@ -127,10 +121,8 @@ final class References {
         String name = String.join(".", reference.names().subList(from, to));
         List<Expression> arguments = to == reference.names().size() ? reference.arguments() : null;
         String key = find(name, environment);
-        Item item = key == null ? null : file.values.get(key);
-        boolean isFunction = item != null
-                && item.declaration instanceof Named named
-                && !named.parameters().isEmpty();
+        Declaration item = key == null ? null : file.values.get(key);
+        boolean isFunction = item != null && !item.parameters.isEmpty();
         // A field may be named like a built-in function, such as height.
         Value value = arguments == null || isFunction ? null : builtIns.function(name, arguments, environment);
         if (value == null && key != null) {
@@ -145,7 +137,7 @@ final class References {
                     : value;
         }
         if (value == null) {
-            throw NameCheck.unknown(file, new Reference(reference.at(), null, List.of(name), null));
+            throw NameCheck.unknown(file, name, reference.at());
         }
         return value;
     }
@@ -154,7 +146,7 @@ final class References {
         String name = String.join(".", reference.names().subList(from, to));
         if (of instanceof Value.Tuple tuple && tuple.names().contains(name)) {
             return tuple.parts().get(tuple.names().indexOf(name));
-        } else if (!Values.isNode(of)) {
+        } else if (!of.isNode()) {
             throw new Refusal(of.type() + " has no part named " + name);
         }
         Variable variable = environment.scope().get(context.variables, name);
@@ -181,7 +173,7 @@ final class References {
         leaves.replaceAll(leaf -> expressions.values.at(place, BuiltIns.closed(leaf)));
         for (Value argument :
                 expressions.lower(reference.arguments() == null ? List.of() : reference.arguments(), environment)) {
-            if (to == reference.names().size() && !(argument instanceof Value.Text) && !isConstant(argument)) {
+            if (to == reference.names().size() && !isConstant(argument)) {
                 throw new Refusal("the arguments of a definition at another node must be constants");
             }
         }
@@ -189,15 +181,13 @@ final class References {
     }
 
     private static boolean isConstant(Value value) {
-        return value instanceof Value.Text || Values.leaves(value).stream().allMatch(Op::isConstant);
+        return value.ops().stream().allMatch(Op::isConstant);
     }
 
     Value declared(String key, List<Value> arguments, Environment environment) {
-        Item item = file.values.get(key);
-        List<String> parameters =
-                item != null && item.declaration instanceof Named named ? named.parameters() : List.of();
-        checkCount(key, parameters, arguments);
-        if (item != null && item.declaration instanceof Declaration.Variable) {
+        Declaration item = file.values.get(key);
+        NameCheck.checkCount(key, item == null ? List.of() : item.parameters, arguments);
+        if (item != null && item.is("var")) {
             Variable variable = context.variables.get(key);
             if (variable == null) {
                 throw new Refusal(key + " is a field, and a constant is needed here");
@@ -216,21 +206,14 @@ final class References {
         try {
             int draws = environment.drawCount();
             int mark = expressions.sideConditions.mark();
-            Value value = item == null
-                    ? new Truth(legitimacy(key))
-                    : expand(item, arguments, environment.entering(item.scope));
+            Value value =
+                    item == null ? new Truth(legitimacy(key)) : expand(item, environment.entering(item, arguments));
             if (environment.drawCount() == draws) {
                 expanded.put(call, new Expansion(value, expressions.sideConditions.since(mark)));
             }
             return value;
         } finally {
             underWay.remove(key);
-        }
-    }
-
-    static void checkCount(String name, List<String> parameters, List<?> arguments) {
-        if (parameters.size() != arguments.size()) {
-            throw new Refusal(NameCheck.wrongCount(name, parameters, arguments.size()));
         }
     }
 
@@ -242,7 +225,7 @@ final class References {
             if (argument instanceof Value.Tuple tuple) {
                 call.add(List.of(tuple.names(), callOf("", tuple.parts())));
             } else if (argument instanceof Value.Symbol symbol) {
-                call.add(List.of(symbol.index(), symbol.names(), symbol.isDeclared()));
+                call.add(List.of(symbol.op(), symbol.names(), symbol.isDeclared()));
             } else {
                 call.add(
                         argument instanceof Value.Text || argument instanceof Value.Pointer
@@ -253,45 +236,34 @@ final class References {
         return call;
     }
 
-    private Value expand(Item item, List<Value> arguments, Environment outer) {
-        if (item.declaration instanceof Parameter parameter && parameter.isLabel()) {
-            String label = context.parameters.label(item);
-            Value node = builtIns.namedNode(parameter.name(), label);
+    private Value expand(Declaration named, Environment inner) {
+        Parameter parameter = named.parameter;
+        if (parameter != null && parameter.isLabel) {
+            String label = context.parameters.given().get(parameter.option);
+            Value node = builtIns.namedNode(named.name, label);
             return label == null ? new Value.Place(ops.zero) : node;
-        } else if (item.declaration instanceof Parameter parameter) {
-            return checkedConstant(setting(item, parameter), item);
         }
-        Named named = (Named) item.declaration;
-        Environment inner = outer;
-        for (int i = 0; i < arguments.size(); i++) {
-            inner = inner.with(named.parameters().get(i), arguments.get(i));
-        }
-        Value value = expressions.lower(Objects.requireNonNull(named.value()), inner);
-        return named.keyword().equals("const") ? checkedConstant(value, item) : value;
-    }
-
-    private static Value checkedConstant(Value value, Item item) {
-        if (!isConstant(value)) {
-            throw item.declaration.at().error("this differs from node to node, so it must be a def");
+        Value value = parameter == null ? expressions.lower(named.value(), inner) : setting(named, parameter);
+        if (!named.is("def") && !isConstant(value)) {
+            throw named.at.error("this differs from node to node, so it must be a def");
         }
         return value;
     }
 
-    private Value setting(Item item, Parameter parameter) {
-        String setting = context.parameters.setting(item);
-        if (!parameter.members().isEmpty() && !setting.equals(Parameters.AUTO)) {
-            List<Value> chosen = parameter.members().stream()
-                    .filter(List.of(setting.split(",", -1))::contains)
+    private Value setting(Declaration item, Parameter parameter) {
+        String setting = context.parameters.setting(parameter);
+        if (!parameter.members.isEmpty() && !setting.equals(Parameter.AUTO)) {
+            List<Value> chosen = parameter.subset(setting).stream()
                     .<Value>map(member -> new Numeric(ops.constant(Long.parseLong(member))))
                     .toList();
             return new Value.Tuple(chosen, List.of());
         }
-        if (parameter.words().contains(setting)) {
-            return new Value.Symbol(ops.constant(parameter.words().indexOf(setting)), parameter.words(), true);
+        if (parameter.words.contains(setting)) {
+            return new Value.Symbol(ops.constant(parameter.words.indexOf(setting)), parameter.words, true);
         }
         return switch (setting) {
-            case Parameters.AUTO -> expressions.lower(parameter.value(), Environment.of(item.scope));
-            case Parameters.NODES -> new Numeric(ops.apply(Kind.MAX, builtIns.size(), ops.constant(parameter.least())));
+            case Parameter.AUTO -> expressions.lower(item.value(), Environment.of(item.scope));
+            case Parameter.NODES -> new Numeric(ops.apply(Kind.MAX, builtIns.size(), ops.constant(parameter.least)));
             case "false", "true" -> new Truth(ops.truth(setting.equals("true")));
             default -> new Numeric(ops.constant(Long.parseLong(setting)));
         };
@@ -302,15 +274,14 @@ final class References {
     Boolean isSetTo(Expression left, Expression right, Environment environment) {
         if (left instanceof Reference name
                 && right instanceof Reference word
-                && environment.bound(name.names().get(0)) == null) {
-            Item item = environment.scope().get(file.values, String.join(".", name.names()));
-            String text = String.join(".", word.names());
-            if (item != null
-                    && item.declaration instanceof Parameter parameter
-                    && !parameter.isLabel()
-                    && !text.equals(Parameters.NODES)
-                    && Parameters.words(parameter).contains(text)) {
-                return context.parameters.setting(item).equals(text);
+                && !environment.bound().containsKey(name.names().get(0))) {
+            Declaration named = environment.scope().get(file.values, name.path());
+            Parameter parameter = named == null ? null : named.parameter;
+            if (parameter != null
+                    && !parameter.isLabel
+                    && !word.path().equals(Parameter.NODES)
+                    && parameter.allWords().contains(word.path())) {
+                return context.parameters.setting(parameter).equals(word.path());
             }
         }
         return null;
@@ -319,10 +290,9 @@ final class References {
     /** All the {@code legitimate} clauses under a prefix. */
     Op legitimacy(String key) {
         List<Op> conditions = new ArrayList<>();
-        for (Item item : file.legitimacy.getOrDefault(key, List.of())) {
-            Expression condition = Objects.requireNonNull(((Declaration.Clause) item.declaration).value());
+        for (Declaration item : file.legitimacy.getOrDefault(key, List.of())) {
             if (context.inForce.contains(item)) {
-                conditions.add(expressions.condition(condition, Environment.of(item.scope)));
+                conditions.add(expressions.condition(item));
             }
         }
         String prefix = key.substring(0, key.lastIndexOf('.') + 1);
@@ -335,18 +305,12 @@ final class References {
     /** That each rule under a prefix is disabled, unless that protocol is talkative. */
     private List<Op> silence(String prefix) {
         List<Op> disabled = new ArrayList<>();
-        for (Item item : context.inForce) {
-            if (!item.scope.prefix().startsWith(prefix)) {
-                continue;
-            }
-            if (item.declaration instanceof Declaration.Clause clause
-                    && clause.keyword().equals("talkative")) {
+        for (Declaration item : context.inForce) {
+            boolean isWithin = item.scope.prefix().startsWith(prefix);
+            if (isWithin && item.is("talkative")) {
                 return List.of();
-            }
-            if (item.declaration instanceof Named named
-                    && named.keyword().equals("rule")
-                    && file.rules.containsKey(item.scope.prefix() + named.name())) {
-                Model.Rule rule = context.rules.get(item.scope.prefix() + named.name());
+            } else if (isWithin && file.ruleAt(item) != null) {
+                Model.Rule rule = context.rules.get(item.fullName());
                 if (rule == null) {
                     throw new Refusal("a rule can read " + prefix + "legitimate only after that include");
                 }

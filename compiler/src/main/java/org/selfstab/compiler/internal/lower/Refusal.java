@@ -1,23 +1,14 @@
 package org.selfstab.compiler.internal.lower;
 
-import java.util.function.Supplier;
 import org.selfstab.compiler.internal.syntax.Position;
 
-/** A mistake in a rule file, on its way to the code that knows its position. */
-final class Refusal extends RuntimeException {
+/** A mistake in a rule file, on its way to the {@link Position#call} that knows where it is. */
+final class Refusal extends IllegalArgumentException {
     Refusal(String message) {
-        super(message, null, false, false);
+        super(message);
     }
 
     static Refusal expected(String type, Value found) {
         return new Refusal("expected " + type + ", but this is " + found.type());
-    }
-
-    static <T> T at(Position at, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (Refusal | ArithmeticException mistake) {
-            throw at.error(String.valueOf(mistake.getMessage()));
-        }
     }
 }

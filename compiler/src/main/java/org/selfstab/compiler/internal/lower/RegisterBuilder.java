@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.FieldPart;
@@ -14,11 +13,8 @@ import org.selfstab.compiler.internal.ir.Rewriter;
 import org.selfstab.compiler.internal.lower.Value.Numeric;
 import org.selfstab.compiler.internal.lower.Value.Truth;
 import org.selfstab.compiler.internal.syntax.Declaration;
-import org.selfstab.compiler.internal.syntax.Declaration.PlainType;
-import org.selfstab.compiler.internal.syntax.Declaration.RangeType;
 import org.selfstab.compiler.internal.syntax.Expression;
-import org.selfstab.compiler.internal.syntax.Item;
-import org.selfstab.graph.InputException;
+import org.selfstab.compiler.internal.syntax.Type;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
 
@@ -46,42 +42,35 @@ final class RegisterBuilder {
         this.ops = context.ops;
     }
 
-    /** Adds the other declarations that are in force to a list, in their order. */
-    Layout build(List<Item> others) {
-        walk(context.file.items, others);
-        try {
-            return register.build();
-        } catch (IllegalArgumentException refused) {
-            throw context.file.start().error(String.valueOf(refused.getMessage()));
-        }
+    /** Also lists the other declarations that are in force, in their order. */
+    Layout build() {
+        walk(context.file.declarations, context.inForce);
+        return context.file.start.call(register::build);
     }
 
-    private void walk(List<Item> items, List<Item> others) {
-        for (Item item : items) {
-            try {
-                if (item.declaration instanceof Declaration.Variable variable) {
-                    String prefix = item.scope.prefix();
-                    declare(prefix + variable.name(), prefix + variable.storedName(), variable.type(), item);
-                } else if (item.declaration instanceof Declaration.When when) {
-                    when(when, item, others);
-                } else if (item.declaration instanceof Declaration.Clause clause
-                        && clause.keyword().equals("padding")) {
-                    long bits =
-                            expressions.constant(Objects.requireNonNull(clause.value()), Environment.of(item.scope));
+    private void walk(List<Declaration> items, List<Declaration> others) {
+        for (Declaration item : items) {
+            item.at.run(() -> {
+                if (item.type != null) {
+                    declare(
+                            item.fullName(),
+                            item.scope.prefix() + item.shownName,
+                            item.type,
+                            Environment.of(item.scope));
+                } else if (item.is("when")) {
+                    when(item, others);
+                } else if (item.is("padding")) {
+                    long bits = expressions.constant(item.value(), Environment.of(item.scope));
                     register.skip((int) Math.max(-1, Math.min(bits, Lowering.MAX_REGISTER_BITS)));
                 } else {
                     others.add(item);
                 }
-            } catch (InputException placed) {
-                throw placed;
-            } catch (IllegalArgumentException | Refusal | ArithmeticException refused) {
-                throw item.declaration.at().error(String.valueOf(refused.getMessage()));
-            }
+            });
         }
     }
 
     /** A variable with no stored name is one that no register has. */
-    private Variable declare(String name, @Nullable String stored, Declaration.Type type, Item item) {
+    private Variable declare(String name, @Nullable String stored, Type type, Environment environment) {
         Variable earlier = context.variables.get(name);
         if (stored != null && earlier != null && !earlier.fields().isEmpty()) {
             throw new Refusal(name + " is declared twice");
@@ -90,24 +79,23 @@ final class RegisterBuilder {
             throw new Refusal("a register may have " + MAX_FIELDS + " fields");
         }
         Variable variable;
-        if (type instanceof Declaration.RecordType record) {
+        if (type instanceof Type.Members record) {
             List<Variable> members = new ArrayList<>();
-            record.members()
-                    .forEach((member, itsType) -> members.add(declare(
-                            name + "." + member, stored == null ? null : stored + "." + member, itsType, item)));
-            variable = new Variable.Group(List.copyOf(record.members().keySet()), members);
-        } else if (type == PlainType.SPLIT_IDENTIFIER && stored != null && context.bounds.idBits() >= Long.SIZE) {
-            variable = limbs(stored);
+            for (String member : record.names()) {
+                Type itsType = record.types().get(members.size());
+                members.add(declare(
+                        name + "." + member, stored == null ? null : stored + "." + member, itsType, environment));
+            }
+            variable = new Variable.Group(record.names(), members);
         } else {
-            Environment environment = Environment.of(item.scope);
-            Field field = stored == null ? null : field(stored, type, environment);
-            variable = new Variable.Plain(field, first(type, environment));
-            if (field != null) {
+            variable = new Variable.Plain(
+                    stored == null ? List.of() : fields(stored, type, environment), first(type, environment));
+            for (Field field : variable.fields()) {
                 latest = field;
                 latestName = name;
-            }
-            if (field != null && field.end() > Lowering.MAX_REGISTER_BITS) {
-                throw new Refusal("a register may have " + Lowering.MAX_REGISTER_BITS + " bits");
+                if (field.end() > Lowering.MAX_REGISTER_BITS) {
+                    throw new Refusal("a register may have " + Lowering.MAX_REGISTER_BITS + " bits");
+                }
             }
         }
         if (stored == null) {
@@ -118,37 +106,39 @@ final class RegisterBuilder {
         return variable;
     }
 
-    private Variable limbs(String name) {
+    private List<Field> fields(String name, Type type, Environment environment) {
         int idBits = context.bounds.idBits();
+        if (type != Type.Plain.SPLIT_IDENTIFIER || idBits < Long.SIZE) {
+            return List.of(field(name, type, environment));
+        }
         List<Field> fields = new ArrayList<>();
         for (int limb = (idBits - 1) / FieldPart.LIMB_BITS; limb >= 0; limb--) {
             fields.add(register.bits(
                     name + "." + limb, Math.min(FieldPart.LIMB_BITS, idBits - limb * FieldPart.LIMB_BITS)));
         }
-        latest = fields.get(fields.size() - 1);
-        return new Variable.Limbs(fields);
+        return fields;
     }
 
-    private Value first(Declaration.Type type, Environment environment) {
-        if (type instanceof RangeType range) {
+    private Value first(Type type, Environment environment) {
+        if (type instanceof Type.Interval range) {
             return expressions.lower(range.values().first(), environment);
-        } else if (type instanceof Declaration.EnumerationType enumeration) {
-            return new Value.Symbol(ops.zero, List.copyOf(enumeration.values().keySet()), true);
+        } else if (type instanceof Type.Enumeration enumeration) {
+            return new Value.Symbol(ops.zero, enumeration.names(), true);
         }
-        return type == PlainType.BOOL
+        return type == Type.Plain.BOOL
                 ? new Truth(ops.zero)
-                : type == PlainType.IDENTIFIER || type == PlainType.SPLIT_IDENTIFIER
+                : type == Type.Plain.IDENTIFIER || type == Type.Plain.SPLIT_IDENTIFIER
                         ? new Numeric(ops.zero)
                         : new Value.Node(ops.zero);
     }
 
-    private Field field(String name, Declaration.Type type, Environment environment) {
-        if (type instanceof RangeType range) {
+    private Field field(String name, Type type, Environment environment) {
+        if (type instanceof Type.Interval range) {
             return range(name, range, environment);
-        } else if (type instanceof Declaration.EnumerationType enumeration) {
-            return register.enumeration(name, enumeration.values().values().toArray(new String[0]));
+        } else if (type instanceof Type.Enumeration enumeration) {
+            return register.enumeration(name, enumeration.shownNames().toArray(new String[0]));
         }
-        return switch ((PlainType) type) {
+        return switch ((Type.Plain) type) {
             case BOOL -> register.bool(name);
             case IDENTIFIER, SPLIT_IDENTIFIER -> register.bits(name, context.bounds.idBits());
             case NEIGHBOR -> register.pointer(name, ops.maxDegree);
@@ -156,7 +146,7 @@ final class RegisterBuilder {
         };
     }
 
-    private Field range(String name, RangeType type, Environment environment) {
+    private Field range(String name, Type.Interval type, Environment environment) {
         if (first(type, environment) instanceof Truth first) {
             Op last = expressions.condition(type.values().last(), environment);
             if (!first.op().is(0) || !last.isConstant()) {
@@ -197,16 +187,16 @@ final class RegisterBuilder {
                 expressions.constant(starts.last(), environment));
     }
 
-    private void when(Declaration.When when, Item item, List<Item> others) {
+    private void when(Declaration item, List<Declaration> others) {
         List<Op> conditions = new ArrayList<>();
         boolean isUnion = false;
-        for (Declaration.Branch branch : when.branches()) {
+        for (Declaration.Branch branch : item.branches) {
             Expression written = branch.condition();
             Op condition = written == null ? ops.one : expressions.condition(written, Environment.of(item.scope));
             isUnion |= !condition.isConstant() || (written != null && mentionsLatest(written, item));
             conditions.add(condition);
         }
-        List<List<Item>> inForce = new ArrayList<>();
+        List<List<Declaration>> inForce = new ArrayList<>();
         conditions.forEach(condition -> inForce.add(new ArrayList<>()));
         int[] branches = isUnion ? branchOfEachValue(conditions) : new int[] {conditions.indexOf(ops.one)};
         Field tag = latest;
@@ -223,11 +213,11 @@ final class RegisterBuilder {
                 register.form(tag, first, end - 1L);
             }
             if (branch != NO_BRANCH) {
-                walk(item.branches.get(branch), inForce.get(branch));
+                walk(item.branches.get(branch).body(), inForce.get(branch));
             }
         }
         if (isUnion) {
-            register.endUnion(when.name() == null ? tag + " and its forms" : when.name());
+            register.endUnion(item.shownName.isEmpty() ? tag + " and its forms" : item.shownName);
         }
         for (int branch = 0; branch < conditions.size(); branch++) {
             others.addAll(inForce.get(branch));
@@ -236,9 +226,9 @@ final class RegisterBuilder {
     }
 
     /** A tag that has one value makes a constant of its condition. */
-    private boolean mentionsLatest(Expression expression, Item item) {
+    private boolean mentionsLatest(Expression expression, Declaration item) {
         return (expression instanceof Expression.Reference name
-                        && latestName.equals(item.scope.find(context.variables, String.join(".", name.names()))))
+                        && latestName.equals(item.scope.find(context.variables, name.path())))
                 || expression.parts().stream().anyMatch(part -> mentionsLatest(part, item));
     }
 
@@ -265,10 +255,10 @@ final class RegisterBuilder {
     }
 
     /** The rules may still name the variables of a branch that is not taken. */
-    private void declareAbsent(List<Item> items) {
-        for (Item item : items) {
-            if (item.declaration instanceof Declaration.Variable variable) {
-                declare(item.scope.prefix() + variable.name(), null, variable.type(), item);
+    private void declareAbsent(Declaration.Branch branch) {
+        for (Declaration item : branch.body()) {
+            if (item.type != null) {
+                declare(item.fullName(), null, item.type, Environment.of(item.scope));
             }
             item.branches.forEach(this::declareAbsent);
         }

@@ -7,7 +7,37 @@ import org.selfstab.store.Field;
 /** What an expression stands for: a type, and the operations that compute it. */
 public sealed interface Value {
     /** The type, as a message names it. */
-    String type();
+    default String type() {
+        if (this instanceof Symbol symbol) {
+            return symbol.names.size() == 1
+                    ? "the value " + symbol.names.get(0)
+                    : "one of {" + String.join(", ", symbol.names) + "}";
+        } else if (this instanceof Tuple tuple) {
+            return "a tuple of " + tuple.parts.size();
+        } else if (isNode()) {
+            return this instanceof Pointer ? "a neighbour's pointer" : "a node";
+        }
+        return this instanceof Numeric ? "a number" : this instanceof Truth ? "a condition" : "a text";
+    }
+
+    default boolean isNode() {
+        return this instanceof Node || this instanceof Place || this instanceof Pointer;
+    }
+
+    /** The operations that it depends on. */
+    default List<Op> ops() {
+        if (this instanceof Tuple tuple) {
+            return tuple.parts.stream().flatMap(part -> part.ops().stream()).toList();
+        } else if (this instanceof Pointer pointer) {
+            return List.of(pointer.stored, pointer.holder);
+        }
+        return this instanceof Text ? List.of() : Values.leaves(this);
+    }
+
+    /** A value that one operation computes. */
+    sealed interface Scalar extends Value {
+        Op op();
+    }
 
     /** One limb holds any number. Several hold 32 bits each of one that is not negative, from the least significant. */
     record Numeric(List<Op> limbs) implements Value {
@@ -18,55 +48,25 @@ public sealed interface Value {
         public boolean isWide() {
             return limbs.size() > 1;
         }
-
-        @Override
-        public String type() {
-            return "a number";
-        }
     }
 
-    record Truth(Op op) implements Value {
-        @Override
-        public String type() {
-            return "a condition";
-        }
-    }
+    record Truth(Op op) implements Scalar {}
 
     /**
-     * One of some names.
+     * One of some names, by its index.
      *
      * @param isDeclared whether they are the values of an enumeration, and not just those that the expression mentions
      */
-    record Symbol(Op index, List<String> names, boolean isDeclared) implements Value {
-        @Override
-        public String type() {
-            return names.size() == 1 ? "the value " + names.get(0) : "one of {" + String.join(", ", names) + "}";
-        }
-    }
+    record Symbol(Op op, List<String> names, boolean isDeclared) implements Scalar {}
 
     /** The node itself, a neighbour, or none. */
-    record Node(Op op) implements Value {
-        @Override
-        public String type() {
-            return "a node";
-        }
-    }
+    record Node(Op op) implements Scalar {}
 
     /** Another node's pointer. A rule can tell only whether it is unset, and whether it leads back. */
-    record Pointer(Op holder, Op stored, Field field) implements Value {
-        @Override
-        public String type() {
-            return "a neighbour's pointer";
-        }
-    }
+    record Pointer(Op holder, Op stored, Field field) implements Value {}
 
     /** Any node of the network or none, which only a specification can have. */
-    record Place(Op op) implements Value {
-        @Override
-        public String type() {
-            return "a node";
-        }
-    }
+    record Place(Op op) implements Scalar {}
 
     /** The parts have names if they are a record's. */
     record Tuple(List<Value> parts, List<String> names) implements Value {
@@ -88,17 +88,7 @@ public sealed interface Value {
             }
             return size;
         }
-
-        @Override
-        public String type() {
-            return "a tuple of " + parts.size();
-        }
     }
 
-    record Text(String text) implements Value {
-        @Override
-        public String type() {
-            return "a text";
-        }
-    }
+    record Text(String text) implements Value {}
 }

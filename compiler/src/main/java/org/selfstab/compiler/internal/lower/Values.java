@@ -51,14 +51,8 @@ public final class Values {
             for (Value part : tuple.parts()) {
                 leaves.addAll(leaves(part));
             }
-        } else if (value instanceof Truth truth) {
-            leaves.add(truth.op());
-        } else if (value instanceof Symbol symbol) {
-            leaves.add(symbol.index());
-        } else if (value instanceof Node node) {
-            leaves.add(node.op());
-        } else if (value instanceof Place place) {
-            leaves.add(place.op());
+        } else if (value instanceof Value.Scalar scalar) {
+            leaves.add(scalar.op());
         } else {
             throw new Refusal(value.type() + " cannot be used so");
         }
@@ -85,20 +79,16 @@ public final class Values {
         return shape instanceof Truth ? new Truth(leaf) : shape instanceof Node ? new Node(leaf) : new Place(leaf);
     }
 
-    public static boolean isNode(Value value) {
-        return value instanceof Node || value instanceof Place || value instanceof Pointer;
-    }
-
     /** The same value with each node as a place, so that it means the same at every node. */
     public Value placed(Value value) {
         if (value instanceof Tuple tuple) {
             return new Tuple(tuple.parts().stream().map(this::placed).toList(), tuple.names());
         }
-        return isNode(value) ? new Place(place(value)) : value;
+        return value.isNode() ? new Place(place(value)) : value;
     }
 
     Op place(Value value) {
-        if (!isNode(value)) {
+        if (!value.isNode()) {
             throw Refusal.expected("a node", value);
         } else if (!observes) {
             throw new Refusal("a rule can compare a neighbour's pointer only with self or none");
@@ -121,7 +111,7 @@ public final class Values {
                     : new Pair(new Numeric(numbers.limbs(x, count)), new Numeric(numbers.limbs(y, count)));
         } else if ((a instanceof Truth && b instanceof Truth) || (a instanceof Node && b instanceof Node)) {
             return new Pair(a, b);
-        } else if (isNode(a) && isNode(b)) {
+        } else if (a.isNode() && b.isNode()) {
             return new Pair(placed(a), placed(b));
         } else if (a instanceof Tuple x
                 && b instanceof Tuple y
@@ -151,8 +141,7 @@ public final class Values {
 
     Symbol renumbered(Symbol symbol, List<String> names, boolean isDeclared) {
         boolean keeps = Collections.indexOfSubList(names, symbol.names()) == 0;
-        return new Symbol(
-                keeps ? symbol.index() : renumbered(symbol.index(), symbol.names(), names), names, isDeclared);
+        return new Symbol(keeps ? symbol.op() : renumbered(symbol.op(), symbol.names(), names), names, isDeclared);
     }
 
     private Op renumbered(Op index, List<String> from, List<String> to) {
@@ -219,6 +208,19 @@ public final class Values {
             less = ops.or(ops.less(word[0], word[1]), ops.and(ops.equal(word[0], word[1]), less));
         }
         return less;
+    }
+
+    Value extreme(boolean greatest, List<Value> candidates) {
+        if (candidates.isEmpty()) {
+            throw new Refusal("there is nothing to compare");
+        }
+        Value best = candidates.get(0);
+        for (Value next : candidates.subList(1, candidates.size())) {
+            best = best instanceof Numeric a && next instanceof Numeric b && !a.isWide() && !b.isWide()
+                    ? numbers.apply(greatest ? Kind.MAX : Kind.MIN, a, b)
+                    : choice(greatest ? less(best, next) : less(next, best), next, best);
+        }
+        return best;
     }
 
     static void checkOrdered(Value value) {

@@ -3,7 +3,6 @@ package org.selfstab.compiler.internal.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.FieldPart;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
@@ -26,53 +25,55 @@ sealed interface Variable {
     List<Field> fields();
 
     /**
-     * One field.
+     * A variable that is no record.
      *
-     * @param field null if no register has it in a network of this size
+     * @param fields none if no register has it in a network of this size, and one for each limb of a split identifier
      * @param first its first value, which also shows its type
      */
-    record Plain(@Nullable Field field, Value first) implements Variable {
-        @Override
-        public List<Field> fields() {
-            return field == null ? List.of() : List.of(field);
+    record Plain(List<Field> fields, Value first) implements Variable {
+        /** From the least significant. */
+        private List<FieldPart> parts() {
+            List<FieldPart> parts = new ArrayList<>();
+            fields.forEach(field -> parts.addAll(0, FieldPart.of(field)));
+            return parts;
         }
 
         @Override
         public Value read(Ops ops, Op node) {
-            if (field == null) {
+            if (fields.isEmpty()) {
                 return first;
-            }
-            if (first instanceof Numeric number) {
+            } else if (first instanceof Numeric least) {
                 List<Op> limbs = new ArrayList<>();
-                for (FieldPart part : FieldPart.of(field)) {
-                    limbs.add(ops.add(ops.field(node, part), number.limbs().get(0)));
-                }
+                parts().forEach(part ->
+                        limbs.add(ops.add(ops.field(node, part), least.limbs().get(0))));
                 return new Numeric(limbs);
             }
-            Op stored = ops.field(node, field);
+            Op stored = ops.field(node, fields.get(0));
             return first instanceof Node && !node.isConstant()
-                    ? new Value.Pointer(node, stored, field)
+                    ? new Value.Pointer(node, stored, fields.get(0))
                     : Values.withLeaves(first, List.of(stored).iterator());
         }
 
         @Override
         public void write(Ops ops, Values values, Value value, Map<FieldPart, Op> writes) {
-            List<FieldPart> parts = field == null ? List.of() : FieldPart.of(field);
-            List<Op> bits = parts.size() > 1 && value instanceof Numeric number
-                    ? values.numbers.limbs(number, parts.size())
-                    : List.of(stored(ops, values, value));
-            if (field != null && bits.size() > parts.size()) {
-                throw new Refusal("this number is wider than " + field);
+            List<FieldPart> parts = parts();
+            if (parts.size() < 2 || !(value instanceof Numeric number)) {
+                Op stored = stored(ops, values, value);
+                parts.forEach(part -> writes.put(part, stored));
+                return;
             }
-            for (int i = 0; i < parts.size(); i++) {
-                writes.put(parts.get(i), bits.get(i));
-            }
-            if (field != null && parts.size() > 1 && field.max().bitCount() < field.width()) {
+            Field field = fields.get(0);
+            List<Op> limbs = values.numbers.limbs(number, parts.size());
+            int top = parts.size() - 1;
+            if (limbs.size() > parts.size()) {
+                throw new Refusal("this number is wider than " + (fields.size() == 1 ? field : "an identifier"));
+            } else if (field.max().bitCount() < field.width()) {
                 // Domains are checked a limb at a time, so a number that is too great must show in one.
                 Op isOver = values.less(new Numeric(ops.constant(field.max().longValueExact())), value);
-                writes.computeIfPresent(
-                        parts.get(parts.size() - 1),
-                        (top, limb) -> ops.choice(isOver, ops.constant(top.max() + 1), limb));
+                limbs.set(top, ops.choice(isOver, ops.constant(parts.get(top).max() + 1), limbs.get(top)));
+            }
+            for (int i = 0; i <= top; i++) {
+                writes.put(parts.get(i), limbs.get(i));
             }
         }
 
@@ -84,43 +85,21 @@ sealed interface Variable {
             } else if (first instanceof Symbol type
                     && value instanceof Symbol symbol
                     && type.names().containsAll(symbol.names())) {
-                return values.renumbered(symbol, type.names(), true).index();
+                return values.renumbered(symbol, type.names(), true).op();
             } else if (first instanceof Node && value instanceof Node node) {
                 // A pointer to the node itself is unset, and so is one that dangles where it may not.
                 Op port = ops.apply(Kind.MAX, node.op(), ops.zero);
-                boolean mayDangle = !(field instanceof Pointer pointer && pointer.isLoose())
-                        && Op.reachable(List.of(port)).stream().anyMatch(Plain::isLoose);
+                boolean mayDangle = fields.stream().noneMatch(Plain::isLoose)
+                        && Op.reachable(List.of(port)).stream()
+                                .anyMatch(op -> op.kind == Kind.FIELD
+                                        && isLoose(op.part().field()));
                 return mayDangle ? ops.choice(ops.less(BuiltIns.degree(ops), port), ops.zero, port) : port;
             }
             throw new Refusal("the field holds " + first.type() + ", and cannot take " + value.type());
         }
 
-        private static boolean isLoose(Op op) {
-            return op.kind == Kind.FIELD && op.part().field() instanceof Pointer pointer && pointer.isLoose();
-        }
-    }
-
-    /** A wide number with a field for each limb, from the most significant. */
-    record Limbs(List<Field> fields) implements Variable {
-        @Override
-        public Value read(Ops ops, Op node) {
-            List<Op> limbs = new ArrayList<>();
-            fields.forEach(field -> limbs.add(0, ops.field(node, field)));
-            return new Numeric(limbs);
-        }
-
-        @Override
-        public void write(Ops ops, Values values, Value value, Map<FieldPart, Op> writes) {
-            if (!(value instanceof Numeric number)) {
-                throw Refusal.expected("a number", value);
-            }
-            List<Op> limbs = values.numbers.limbs(number, fields.size());
-            if (limbs.size() > fields.size()) {
-                throw new Refusal("this number is wider than an identifier");
-            }
-            for (int i = 0; i < limbs.size(); i++) {
-                writes.put(FieldPart.of(fields.get(limbs.size() - 1 - i)).get(0), limbs.get(i));
-            }
+        private static boolean isLoose(Field field) {
+            return field instanceof Pointer pointer && pointer.isLoose();
         }
     }
 

@@ -1,92 +1,103 @@
 package org.selfstab.compiler.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.compiler.internal.syntax.Expression.Range;
+import org.selfstab.compiler.internal.syntax.RuleFileParser.DeclarationContext;
 
-/** A declaration as it is written. */
-public sealed interface Declaration {
-    Position at();
+/**
+ * A declaration in its place among the included files, so the same text, included twice, makes two. It has the parts that its
+ * keyword calls for, and the rest are empty.
+ */
+public final class Declaration {
+    /** Of a {@code when}. The last may have no condition. */
+    public record Branch(@Nullable Expression condition, List<Declaration> body) {}
 
-    record Header(Position at, String name, String description) implements Declaration {}
+    public final Position at;
+    public final Scope scope;
 
-    /** The prefix is empty if there is none. */
-    record Include(Position at, String target, boolean isFile, String prefix) implements Declaration {}
+    /** The main file, and each include from there to its own. */
+    public final List<String> files;
 
-    /**
-     * A constant that users may set to one of the words, or to a number from {@code least} to {@code most}.
-     *
-     * @param option its name on the command line
-     * @param members if there are any, users set it to a subset of these numbers instead
-     * @param isLabel whether it takes a node's label instead
-     */
-    record Parameter(
-            Position at,
-            String name,
-            String option,
-            long least,
-            long most,
-            List<String> words,
-            List<String> members,
-            boolean isLabel,
-            Expression value)
-            implements Declaration {}
+    public final String keyword;
 
-    record Variable(Position at, String name, String storedName, Type type) implements Declaration {}
+    /** As it is written, without the prefix. */
+    public final String name;
 
-    /** A tagged union, or declarations that hold only for some sizes. */
-    record When(Position at, @Nullable String name, List<Branch> branches) implements Declaration {}
+    /** The name that users see, which {@code as} may give. */
+    public final String shownName;
 
-    /** The last branch may have no condition. */
-    record Branch(@Nullable Expression condition, List<Declaration> body) {}
+    /** A description, a message, or the path of an included file. */
+    public final String text;
 
-    /**
-     * A {@code const}, {@code def}, {@code action} or {@code rule}.
-     *
-     * @param value a rule's guard, and null for an action
-     */
-    record Named(
-            Position at,
-            String keyword,
-            String name,
-            boolean replaces,
-            List<String> parameters,
-            @Nullable Expression value,
-            List<Statement> body)
-            implements Declaration {}
+    public final List<String> parameters;
 
-    record Drop(Position at, String rule) implements Declaration {}
+    /** The fields or rules that it lists. */
+    public final List<String> names = new ArrayList<>();
 
-    /** Any other declaration, with the parts that its keyword calls for. The rest are empty. */
-    record Clause(
-            Position at,
-            String keyword,
-            String name,
-            String message,
-            @Nullable Expression value,
-            @Nullable Expression filter,
-            List<String> names,
-            List<Statement> body)
-            implements Declaration {}
+    /** A definition's body, a rule's guard, a parameter's default, or a clause's expression. */
+    public final @Nullable Expression value;
 
-    sealed interface Type {}
+    public final @Nullable Expression filter;
+    public final List<Statement> body;
+    public final List<Branch> branches = new ArrayList<>();
 
-    enum PlainType implements Type {
-        BOOL,
-        IDENTIFIER,
-        /** From 64 bits on, it has a field for each 32 of them. */
-        SPLIT_IDENTIFIER,
-        NEIGHBOR,
-        LOOSE_NEIGHBOR
+    /** Null unless it is a {@code var}. */
+    public final @Nullable Type type;
+
+    /** Null unless it is a {@code param}. */
+    public final @Nullable Parameter parameter;
+
+    Declaration(DeclarationContext tree, Scope scope, List<String> files) {
+        this.at = Position.of(tree);
+        this.scope = scope;
+        this.files = files;
+        this.keyword = tree.keyword.getText();
+        this.name = name(tree);
+        this.shownName = Names.alias(tree.alias(), name);
+        this.text = tree.message == null ? "" : Names.unquoted(tree.message);
+        this.parameters = tree.parameters() == null
+                ? List.of()
+                : Names.distinct(tree.parameters().name());
+        tree.listed.forEach(path -> names.add(path.getText()));
+        this.type = is("var") ? Type.of(tree.type()) : null;
+        this.value = ExpressionBuilder.optional(tree.value);
+        this.filter = ExpressionBuilder.optional(tree.filter);
+        this.body = Statement.of(
+                tree.block() == null ? tree.statements() : tree.block().statements());
+        this.parameter = is("param") ? new Parameter(tree, scope.prefix() + shownName) : null;
     }
 
-    /** Maps each value's name to the one that users see, in order. */
-    record EnumerationType(Map<String, String> values) implements Type {}
+    private static String name(DeclarationContext tree) {
+        if (tree.word() != null) {
+            return Names.word(tree.word());
+        } else if (tree.title() != null) {
+            return Names.nonBlank(tree.title().getText().replace("\"", ""), tree.title());
+        }
+        return tree.field != null ? tree.field.getText() : tree.target != null ? tree.target.getText() : "";
+    }
 
-    record RecordType(Map<String, Type> members) implements Type {}
+    public boolean is(String wanted) {
+        return keyword.equals(wanted);
+    }
 
-    /** Numbers or booleans. The definition {@code namer} gives the text that users see for each value, or is {@code port}. */
-    record RangeType(
-            Range values, @Nullable Range starts, @Nullable String namer) implements Type {}
+    /** Whether it is a {@code def} or a {@code const}. */
+    public boolean isDefinition() {
+        return is("def") || is("const");
+    }
+
+    boolean isReplaceable() {
+        return isDefinition() || is("action") || is("rule");
+    }
+
+    public String fullName() {
+        return scope.prefix() + name;
+    }
+
+    /** For a keyword that always has one. */
+    public Expression value() {
+        return requireNonNull(value);
+    }
 }

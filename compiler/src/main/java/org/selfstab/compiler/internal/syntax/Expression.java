@@ -1,5 +1,6 @@
 package org.selfstab.compiler.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,8 +32,20 @@ public sealed interface Expression {
             @Nullable List<Expression> arguments) implements Expression {
         @Override
         public List<Expression> parts() {
-            return Stream.concat(Stream.ofNullable(base), arguments == null ? Stream.empty() : arguments.stream())
-                    .toList();
+            List<Expression> parts = new ArrayList<>(arguments == null ? List.of() : arguments);
+            if (base != null) {
+                parts.add(0, base);
+            }
+            return parts;
+        }
+
+        /** The names, joined by their dots. */
+        public String path() {
+            return String.join(".", names);
+        }
+
+        public boolean isBare() {
+            return base == null && arguments == null;
         }
     }
 

@@ -3,69 +3,40 @@ package org.selfstab.compiler.internal.syntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.syntax.Expression.Operation;
 import org.selfstab.compiler.internal.syntax.Expression.Range;
 import org.selfstab.compiler.internal.syntax.Expression.Reference;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.AggregateContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.ArgumentsContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.ExpressionContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.IfExpressionContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.MemberContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.NegationContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.NumberContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.PrimaryContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.RangeContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.ReferenceContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.SetContext;
 import org.selfstab.compiler.internal.syntax.RuleFileParser.TermContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.TextContext;
-import org.selfstab.compiler.internal.syntax.RuleFileParser.TupleContext;
 
 /** Turns the parse tree of an expression into an {@link Expression}. */
 final class ExpressionBuilder {
-    /** From the loosest. */
-    private static final List<List<String>> PRECEDENCE = List.of(
-            List.of("or"),
-            List.of("and"),
-            List.of("==", "!=", "<", "<=", ">", ">=", "in"),
-            List.of("|"),
-            List.of("^"),
-            List.of("&"),
-            List.of("<<", ">>"),
-            List.of("+", "-"),
-            List.of("*", "/", "%"));
 
     private static final int COMPARISONS = 2;
     private static final int MAX_OPERATORS = 100;
 
     private ExpressionBuilder() {}
 
-    static Position at(ParserRuleContext tree) {
-        return new Position(tree.start, tree.stop);
-    }
-
-    static String unquoted(TerminalNode string) {
-        return string.getText().substring(1, string.getText().length() - 1);
-    }
-
-    static long number(TerminalNode digits) {
+    static long number(Token digits) {
         String text = digits.getText();
         BigInteger value = text.length() > Long.SIZE
                 ? null
                 : text.startsWith("0x") ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
         if (value == null || value.bitLength() >= Long.SIZE) {
-            throw new Position(digits.getSymbol(), digits.getSymbol()).error("a number must be below 2^63");
+            throw new Position(digits, digits).error("a number must be below 2^63");
         }
         return value.longValue();
     }
 
     static Range range(RangeContext tree) {
-        return new Range(expression(tree.expression(0)), expression(tree.expression(1)));
+        return new Range(expression(tree.first), expression(tree.last));
     }
 
     static List<Expression> expressions(List<ExpressionContext> trees) {
@@ -82,18 +53,18 @@ final class ExpressionBuilder {
 
     static Expression expression(ExpressionContext tree) {
         List<Expression> operands = new ArrayList<>();
-        for (NegationContext operand : tree.negation()) {
+        for (NegationContext operand : tree.operands) {
             operands.add(negation(operand));
         }
         return chain(tree.operators, 0, tree.operators.size(), operands);
     }
 
     private static Expression negation(NegationContext tree) {
-        if (tree.negation() != null) {
-            return new Operation(at(tree), "not", List.of(negation(tree.negation())));
+        if (tree.negated != null) {
+            return new Operation(Position.of(tree), "not", List.of(negation(tree.negated)));
         }
         List<Expression> operands = new ArrayList<>();
-        for (TermContext operand : tree.term()) {
+        for (TermContext operand : tree.operands) {
             operands.add(term(operand));
         }
         return chain(tree.operators, 0, tree.operators.size(), operands);
@@ -123,68 +94,68 @@ final class ExpressionBuilder {
         return new Operation(left.at().through(right.at()), operator.getText(), List.of(left, right));
     }
 
+    /** From 0, the loosest. */
     private static int precedence(Token operator) {
-        int level = 0;
-        while (!PRECEDENCE.get(level).contains(operator.getText())) {
-            level++;
-        }
-        return level;
+        return switch (operator.getText()) {
+            case "or" -> 0;
+            case "and" -> 1;
+            case "|" -> 3;
+            case "^" -> 4;
+            case "&" -> 5;
+            case "<<", ">>" -> 6;
+            case "+", "-" -> 7;
+            case "*", "/", "%" -> 8;
+            default -> COMPARISONS;
+        };
     }
 
     private static Expression term(TermContext tree) {
-        if (tree.term() != null) {
-            return new Operation(at(tree), "-", List.of(term(tree.term())));
+        if (tree.negated != null) {
+            return new Operation(Position.of(tree), "-", List.of(term(tree.negated)));
+        } else if (tree.members.size() > MAX_OPERATORS) {
+            throw Position.of(tree).error("a name may have " + MAX_OPERATORS + " dots");
         }
-        if (tree.member().size() > MAX_OPERATORS) {
-            throw at(tree).error("a name may have " + MAX_OPERATORS + " dots");
-        }
-        Expression built = primary(tree.primary());
-        for (ParseTree child : tree.children) {
-            if (child instanceof MemberContext member) {
-                built = member(built, member.getText(), built.at().through(at(member)));
-            } else if (child instanceof ArgumentsContext call && built instanceof Reference callee) {
-                built = new Reference(
-                        callee.at().through(at(call)), callee.base(), callee.names(), expressions(call.expression()));
-            }
+        Expression built = primary(tree.head);
+        for (MemberContext member : tree.members) {
+            Reference path = built instanceof Reference open && open.arguments() == null ? open : null;
+            List<String> names = new ArrayList<>(path == null ? List.of() : path.names());
+            names.add(member.start.getText());
+            built = new Reference(
+                    built.at().through(Position.of(member)),
+                    path == null ? built : path.base(),
+                    names,
+                    arguments(member.call));
         }
         return built;
     }
 
-    private static Expression member(Expression of, String name, Position at) {
-        if (of instanceof Reference path && path.arguments() == null) {
-            List<String> names = new ArrayList<>(path.names());
-            names.add(name);
-            return new Reference(at, path.base(), names, null);
-        }
-        return new Reference(at, of, List.of(name), null);
+    private static @Nullable List<Expression> arguments(@Nullable ArgumentsContext tree) {
+        return tree == null ? null : expressions(tree.parts);
     }
 
     private static Expression primary(PrimaryContext tree) {
-        if (tree instanceof ReferenceContext name) {
-            List<Expression> arguments = name.arguments() == null
-                    ? null
-                    : expressions(name.arguments().expression());
-            return new Reference(at(tree), null, List.of(name.name().getText()), arguments);
-        } else if (tree instanceof NumberContext number) {
-            return new Expression.Literal(at(tree), number(number.NUMBER()));
-        } else if (tree instanceof TextContext text) {
-            return new Expression.Text(at(tree), unquoted(text.STRING()));
-        } else if (tree instanceof TupleContext tuple) {
-            return new Expression.Tuple(at(tree), expressions(tuple.expression()));
-        } else if (tree instanceof SetContext set) {
-            return new Operation(at(tree), "{}", expressions(set.expression()));
-        } else if (tree instanceof IfExpressionContext choice) {
-            return new Operation(at(tree), "if", expressions(choice.expression()));
+        Position at = Position.of(tree);
+        String first = tree.start.getText();
+        if (tree.reference != null) {
+            return new Reference(at, null, List.of(first), arguments(tree.call));
         }
-        AggregateContext aggregate = (AggregateContext) tree;
-        return new Expression.Aggregate(
-                at(tree),
-                aggregate.NAME().getText(),
-                aggregate.name().getText(),
-                aggregate.closed != null,
-                aggregate.range() == null ? null : range(aggregate.range()),
-                optional(aggregate.skip),
-                optional(aggregate.filter),
-                optional(aggregate.body));
+        return switch (tree.start.getType()) {
+            case RuleFileLexer.NUMBER -> new Expression.Literal(at, number(tree.start));
+            case RuleFileLexer.STRING -> new Expression.Text(at, Names.unquoted(tree.start));
+            case RuleFileLexer.NAME ->
+                new Expression.Aggregate(
+                        at,
+                        first,
+                        tree.variable.getText(),
+                        tree.closed != null,
+                        tree.range() == null ? null : range(tree.range()),
+                        optional(tree.skip),
+                        optional(tree.filter),
+                        optional(tree.body));
+            default ->
+                first.equals("(")
+                        ? new Expression.Tuple(at, expressions(tree.parts))
+                        : new Operation(at, first, expressions(tree.parts));
+        };
     }
 }

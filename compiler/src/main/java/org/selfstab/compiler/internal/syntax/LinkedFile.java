@@ -1,5 +1,7 @@
 package org.selfstab.compiler.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,87 +10,78 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.compiler.internal.syntax.Declaration.Clause;
-import org.selfstab.compiler.internal.syntax.Declaration.Include;
-import org.selfstab.compiler.internal.syntax.Declaration.Named;
+import org.selfstab.compiler.internal.syntax.RuleFileParser.BranchContext;
+import org.selfstab.compiler.internal.syntax.RuleFileParser.DeclarationContext;
+import org.selfstab.compiler.internal.syntax.RuleFileParser.DeclarationsContext;
 import org.selfstab.graph.InputException;
 
 /** A rule file with all that it includes, after its replacements. It holds for networks of every size, and never changes. */
 public final class LinkedFile {
     private static final int MAX_INCLUDES = 100;
-    private static final int MAX_ITEMS = 20_000;
+    private static final int MAX_DECLARATIONS = 20_000;
     private static final int MAX_NESTING = 32;
 
-    /** In the order of the text. A rule stands here only for its place, and {@link #rules} has what became of it. */
-    public final List<Item> items = new ArrayList<>();
+    /** In the order of the text. A rule stands here only for its place, and {@link #ruleAt} has what became of it. */
+    public final List<Declaration> declarations = new ArrayList<>();
 
     /** Definitions, constants, parameters and variables, by their full names. */
-    public final Map<String, Item> values = new LinkedHashMap<>();
+    public final Map<String, Declaration> values = new LinkedHashMap<>();
 
-    public final Map<String, Item> actions = new LinkedHashMap<>();
-    public final Map<String, Item> rules = new LinkedHashMap<>();
-    public final Map<String, Item> dropped = new HashMap<>();
+    public final Map<String, Declaration> actions = new LinkedHashMap<>();
+    public final Map<String, Declaration> rules = new LinkedHashMap<>();
+
+    /** Where each rule was last declared, even if it has been replaced or dropped since. */
+    public final Map<String, Declaration> places = new HashMap<>();
+
+    /** By their names on the command line. */
+    public final SortedMap<String, Parameter> parameters = new TreeMap<>();
 
     /** The {@code legitimate} clauses under each prefix, by the name {@code PREFIX.legitimate}. */
-    public final Map<String, List<Item>> legitimacy = new HashMap<>();
+    public final Map<String, List<Declaration>> legitimacy = new HashMap<>();
 
     /** The values of all enumerations, and the words that parameters take. */
     public final Set<String> symbols = new HashSet<>();
 
-    /** The places of rules that were dropped, and then declared again elsewhere. */
-    public final Set<Item> vacated = new HashSet<>();
-
     /** The user's definitions that have no parameters, and that nothing mentions. */
-    public final List<Item> unused = new ArrayList<>();
+    public final List<Declaration> unused = new ArrayList<>();
 
-    private final Function<String, Optional<String>> library;
-    private final @Nullable Sources sources;
+    /** The place for a mistake of the protocol as a whole. */
+    public final Position start;
+
+    private final Sources sources;
     private final Set<String> included = new HashSet<>();
-    private final List<String> open = new ArrayList<>();
-    private final Map<String, Item> places = new HashMap<>();
 
-    /** For each branch of a {@code when} that is being linked, what it has declared. */
-    private final Deque<Set<Item>> enclosing = new ArrayDeque<>();
+    /** All that has been linked so far, with its number. */
+    private final Map<Declaration, Integer> numbers = new HashMap<>();
 
-    private final Position start;
+    /** For each branch of a {@code when} that is being linked, the number of its first declaration. */
+    private final Deque<Integer> enclosing = new ArrayDeque<>();
 
     /** An {@code unless} or {@code overlapping} that no rule has followed yet. */
-    private @Nullable Clause awaitingRule;
+    private @Nullable Declaration awaitingRule;
 
     private String name;
     private String description = "";
-    private int itemCount;
 
-    /** Takes the built-in file of this name, or else the main one of the user's sources. */
-    public LinkedFile(String main, @Nullable Sources sources, Function<String, Optional<String>> library) {
-        this.library = library;
+    public LinkedFile(Sources sources) {
         this.sources = sources;
-        this.name = main.replaceFirst("\\.rules$", "").replaceAll("[^\\p{L}\\p{N}._+-]+", "-");
-        List<Declaration> declarations = parse(main, sources != null);
-        open.add(main);
-        link(declarations, Scope.TOP, items);
+        this.name = sources.main.replaceFirst("\\.rules$", "").replaceAll("[^\\p{L}\\p{N}._+-]+", "-");
+        List<DeclarationContext> trees =
+                SourceParser.declarations(sources.shown(sources.main), sources.text(sources.main));
+        link(trees, Scope.TOP, List.of(sources.main), declarations);
         if (rules.isEmpty()) {
-            throw new InputException((sources == null ? main : sources.shown(main)) + ":1:1: the protocol has no rule");
+            throw new InputException(sources.shown(sources.main) + ":1:1: the protocol has no rule");
+        } else if (awaitingRule != null) {
+            throw awaitingRule.at.error(awaitingRule.keyword + " applies to the rules after it, and there are none");
         }
-        if (awaitingRule != null) {
-            throw awaitingRule
-                    .at()
-                    .error(awaitingRule.keyword() + " applies to the rules after it, and there are none");
-        }
-        this.start = declarations.get(0).at();
+        this.start = Position.of(trees.get(0));
         Set<String> mentioned = new NameCheck(this).check();
         unused.retainAll(new HashSet<>(values.values()));
-        unused.removeIf(
-                item -> mentioned.contains(((Named) item.declaration).name().replaceFirst(".*\\.", "")));
-    }
-
-    /** The place for a mistake of the protocol as a whole. */
-    public Position start() {
-        return start;
+        unused.removeIf(definition -> mentioned.contains(definition.name.replaceFirst(".*\\.", "")));
     }
 
     public String name() {
@@ -99,166 +92,153 @@ public final class LinkedFile {
         return description;
     }
 
-    private List<Declaration> parse(String file, boolean isUsers) {
-        if (isUsers && sources != null) {
-            return SourceParser.declarations(sources.shown(file), sources.text(file));
-        }
-        return SourceParser.declarations(
-                file + Sources.SUFFIX, library.apply(file).orElseThrow());
+    /** The rule that stands where this was declared, or null if it is no rule or has been dropped. */
+    public @Nullable Declaration ruleAt(Declaration place) {
+        return place.equals(places.get(place.fullName())) ? rules.get(place.fullName()) : null;
     }
 
-    private void link(List<Declaration> declarations, Scope scope, List<Item> into) {
-        for (Declaration declaration : declarations) {
-            if (++itemCount > MAX_ITEMS) {
-                throw declaration.at().error("a protocol may have " + MAX_ITEMS + " declarations");
-            }
-            if (open.size() + enclosing.size() > MAX_NESTING) {
-                throw declaration.at().error("includes and branches of when may be nested " + MAX_NESTING + " deep");
-            }
-            if (declaration instanceof Include include) {
-                include(include, scope, into);
-                continue;
-            }
-            List<List<Item>> branches = new ArrayList<>();
-            if (declaration instanceof Declaration.When when) {
-                for (Declaration.Branch branch : when.branches()) {
-                    branches.add(new ArrayList<>());
-                    enclosing.push(new HashSet<>());
-                    link(branch.body(), scope, branches.get(branches.size() - 1));
-                    enclosing.pop();
+    private void link(List<DeclarationContext> trees, Scope scope, List<String> files, List<Declaration> into) {
+        for (DeclarationContext tree : trees) {
+            Declaration declaration = new Declaration(tree, scope, files);
+            numbers.put(declaration, numbers.size());
+            if (numbers.size() > MAX_DECLARATIONS) {
+                throw declaration.at.error("a protocol may have " + MAX_DECLARATIONS + " declarations");
+            } else if (files.size() + enclosing.size() > MAX_NESTING) {
+                throw declaration.at.error("includes and branches of when may be nested " + MAX_NESTING + " deep");
+            } else if (declaration.is("include")) {
+                include(
+                        declaration,
+                        tree.prefix == null ? scope : new Scope(scope.prefix() + tree.prefix.getText() + ".", scope),
+                        into);
+            } else if (tree.replaces != null) {
+                table(declaration).put(existing(declaration, declaration.keyword), declaration);
+            } else {
+                for (BranchContext branch : tree.branch()) {
+                    addBranch(declaration, ExpressionBuilder.expression(branch.expression()), branch.declarations());
                 }
+                if (tree.declarations() != null) {
+                    addBranch(declaration, null, tree.declarations());
+                }
+                declare(declaration);
+                into.add(declaration);
             }
-            Item item = new Item(declaration, scope, List.copyOf(open), branches);
-            declare(item);
-            enclosing.forEach(declared -> declared.add(item));
-            if (!(declaration instanceof Named named && named.replaces())) {
-                into.add(item);
+            if (declaration.isDefinition()
+                    && declaration.parameters.isEmpty()
+                    && enclosing.isEmpty()
+                    && files.get(files.size() - 1).endsWith(Sources.SUFFIX)) {
+                unused.add(declaration);
             }
         }
     }
 
-    private void include(Include include, Scope outer, List<Item> into) {
-        Position at = include.at();
-        String file =
-                include.isFile() ? Sources.resolve(open.get(open.size() - 1), include.target(), at) : include.target();
-        Scope scope = include.prefix().isEmpty() ? outer : new Scope(outer.prefix() + include.prefix() + ".", outer);
-        if (open.contains(file)) {
-            throw at.error("the includes form a cycle: " + String.join(" -> ", open) + " -> " + file);
-        }
-        if (!included.add(scope.prefix() + " " + file)) {
+    private void addBranch(Declaration when, @Nullable Expression condition, DeclarationsContext tree) {
+        List<Declaration> body = new ArrayList<>();
+        enclosing.push(numbers.size());
+        link(tree.declaration(), when.scope, when.files, body);
+        enclosing.pop();
+        when.branches.add(new Declaration.Branch(condition, body));
+    }
+
+    private void include(Declaration include, Scope scope, List<Declaration> into) {
+        String file = include.name.isEmpty()
+                ? Sources.resolve(include.files.get(include.files.size() - 1), include.text, include.at)
+                : include.name;
+        List<String> files = new ArrayList<>(include.files);
+        files.add(file);
+        if (include.files.contains(file)) {
+            throw include.at.error("the includes form a cycle: " + String.join(" -> ", files));
+        } else if (!included.add(scope.prefix() + " " + file)) {
             return;
+        } else if (included.size() > MAX_INCLUDES) {
+            throw include.at.error("a protocol may include " + MAX_INCLUDES + " files");
         }
-        if (included.size() > MAX_INCLUDES) {
-            throw at.error("a protocol may include " + MAX_INCLUDES + " files");
-        }
-        if (!include.isFile() && library.apply(file).isEmpty()) {
-            throw at.error("no built-in rule file is named " + file + "; a file of your own goes in quotation marks");
-        }
+        String text;
         try {
-            if (include.isFile() && sources != null) {
-                sources.text(file);
-            }
+            text = sources.text(file);
         } catch (InputException unreadable) {
-            throw at.error(String.valueOf(unreadable.getMessage()));
+            throw include.at.error(String.valueOf(unreadable.getMessage()));
         }
-        if (!include.prefix().isEmpty()) {
+        if (!scope.prefix().isEmpty()) {
             legitimacy.putIfAbsent(scope.prefix() + "legitimate", new ArrayList<>());
         }
-        open.add(file);
-        link(parse(file, include.isFile()), scope, into);
-        open.remove(open.size() - 1);
+        link(SourceParser.declarations(sources.shown(file), text), scope, files, into);
     }
 
-    private void declare(Item item) {
-        Declaration declaration = item.declaration;
-        if (declaration instanceof Declaration.Header header && item.files.size() == 1) {
-            name = header.name();
-            description = header.description();
-        } else if (declaration instanceof Declaration.Parameter parameter) {
-            add(values, parameter.name(), item);
-            symbols.addAll(parameter.words());
-        } else if (declaration instanceof Declaration.Variable variable) {
-            declareVariable(variable.name(), variable.type(), item);
-        } else if (declaration instanceof Named named) {
-            Map<String, Item> table =
-                    named.keyword().equals("rule") ? rules : named.keyword().equals("action") ? actions : values;
-            if (named.replaces()) {
-                table.put(existing(table, named.keyword(), named.name(), item), item);
-            } else {
-                add(table, named.name(), item);
+    private void declare(Declaration declaration) {
+        switch (declaration.keyword) {
+            case "protocol" -> {
+                if (declaration.files.size() == 1) {
+                    name = declaration.name;
+                    description = declaration.text;
+                }
             }
-            note(named, item);
-        } else if (declaration instanceof Declaration.Drop drop) {
-            String rule = existing(rules, "rule", drop.rule(), item);
-            dropped.put(rule, item);
-            rules.remove(rule);
-        } else if (declaration instanceof Clause clause && clause.keyword().equals("legitimate")) {
-            legitimacy
-                    .computeIfAbsent(item.scope.prefix() + "legitimate", unused -> new ArrayList<>())
-                    .add(item);
-        } else if (declaration instanceof Clause clause
-                && Set.of("unless", "overlapping").contains(clause.keyword())) {
-            awaitingRule = clause;
+            case "param" -> {
+                Parameter parameter = requireNonNull(declaration.parameter);
+                add(declaration.name, declaration);
+                symbols.addAll(parameter.words);
+                if (parameters.put(parameter.option, parameter) != null) {
+                    throw declaration.at.error("two parameters are named " + parameter.option);
+                }
+            }
+            case "var" -> declareVariable(declaration.name, requireNonNull(declaration.type), declaration);
+            case "const", "def", "action" -> add(declaration.name, declaration);
+            case "rule" -> {
+                add(declaration.name, declaration);
+                places.put(declaration.fullName(), declaration);
+                awaitingRule = null;
+            }
+            case "drop" -> rules.remove(existing(declaration, "rule"));
+            case "legitimate" ->
+                legitimacy
+                        .computeIfAbsent(declaration.scope.prefix() + "legitimate", key -> new ArrayList<>())
+                        .add(declaration);
+            case "unless", "overlapping" -> awaitingRule = declaration;
+            default -> {}
         }
     }
 
-    private void note(Named named, Item item) {
-        if (named.keyword().equals("rule") && !named.replaces()) {
-            awaitingRule = null;
-            Item earlier = places.put(item.scope.prefix() + named.name(), item);
-            if (earlier != null) {
-                vacated.add(earlier);
-            }
-        } else if (Set.of("def", "const").contains(named.keyword())
-                && named.parameters().isEmpty()
-                && enclosing.isEmpty()
-                && open.get(open.size() - 1).endsWith(Sources.SUFFIX)) {
-            unused.add(item);
-        }
+    private Map<String, Declaration> table(Declaration declaration) {
+        return declaration.is("rule") || declaration.is("drop") ? rules : declaration.is("action") ? actions : values;
     }
 
-    private void declareVariable(String variable, Declaration.Type type, Item item) {
+    private void declareVariable(String variable, Type type, Declaration declaration) {
         // Two branches of a `when` may each declare it. The layout refuses that if both are taken.
-        Item earlier = values.get(item.scope.prefix() + variable);
-        if (earlier == null || !(earlier.declaration instanceof Declaration.Variable)) {
-            add(values, variable, item);
+        Declaration earlier = values.get(declaration.scope.prefix() + variable);
+        if (earlier == null || !earlier.is("var")) {
+            add(variable, declaration);
         }
-        if (type instanceof Declaration.EnumerationType enumeration) {
-            symbols.addAll(enumeration.values().keySet());
-        } else if (type instanceof Declaration.RecordType record) {
-            record.members().forEach((member, itsType) -> declareVariable(variable + "." + member, itsType, item));
+        if (type instanceof Type.Enumeration enumeration) {
+            symbols.addAll(enumeration.names());
+        } else if (type instanceof Type.Members record) {
+            for (int i = 0; i < record.names().size(); i++) {
+                declareVariable(
+                        variable + "." + record.names().get(i), record.types().get(i), declaration);
+            }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Which table it is.
-    private void add(Map<String, Item> table, String local, Item item) {
-        Position at = item.declaration.at();
-        if (table == values && NameCheck.BUILT_IN_VALUES.contains(local)) {
-            throw NameCheck.reserved(at, local);
+    private void add(String local, Declaration declaration) {
+        if (!declaration.is("rule") && !declaration.is("action")) {
+            NameCheck.checkFree(local, declaration.at);
         }
-        String full = item.scope.prefix() + local;
-        Item earlier = table.put(full, item);
+        Declaration earlier = table(declaration).put(declaration.scope.prefix() + local, declaration);
         if (earlier != null) {
-            throw at.error(local + " is declared already, at " + earlier.declaration.at()
-                    + (item.declaration instanceof Named ? "; to change it, write replace before this" : ""));
+            throw declaration.at.error(local + " is declared already, at " + earlier.at
+                    + (declaration.isReplaceable() ? "; to change it, write replace before this" : ""));
         }
     }
 
-    private String existing(Map<String, Item> table, String kind, String local, Item item) {
-        String key = item.scope.find(table, local);
-        Item old = item.scope.get(table, local);
-        if (key == null || old == null || !(old.declaration instanceof Named)) {
-            throw item.declaration
-                    .at()
-                    .error("no " + kind + " named " + local + " comes before this"
-                            + NameCheck.suggestion(local, table.keySet()));
+    /** The full name of what a {@code replace} or a {@code drop} changes. */
+    private String existing(Declaration change, String kind) {
+        Map<String, Declaration> table = table(change);
+        Declaration old = change.scope.get(table, change.name);
+        if (old == null || !old.isReplaceable()) {
+            throw change.at.error("no " + kind + " named " + change.name + " comes before this"
+                    + NameCheck.suggestion(change.name, table.keySet()));
+        } else if (!enclosing.isEmpty() && numbers.getOrDefault(old, 0) < enclosing.element()) {
+            throw change.at.error(
+                    "a branch of when cannot change what is declared outside it; put the condition into the " + kind);
         }
-        if (!enclosing.isEmpty() && !enclosing.peek().contains(old)) {
-            throw item.declaration
-                    .at()
-                    .error("a branch of when cannot change what is declared outside it; put the condition into the "
-                            + kind);
-        }
-        return key;
+        return requireNonNull(change.scope.find(table, change.name));
     }
 }

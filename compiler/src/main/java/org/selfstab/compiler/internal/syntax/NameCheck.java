@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.compiler.internal.syntax.Declaration.Named;
 import org.selfstab.compiler.internal.syntax.Expression.Reference;
 
 /** Finds a name that nothing declares, even where a network of some size would never use it. */
@@ -87,45 +87,39 @@ public final class NameCheck {
         }
     }
 
-    /** Returns every name that the file mentions, cut at its dots. */
+    /** Returns every name that the file mentions, cut at its dots. What has been replaced or dropped does not count. */
     Set<String> check() {
-        for (Map<String, Item> table : List.of(file.values, file.actions, file.rules)) {
-            for (Item item : table.values()) {
-                scope = item.scope;
-                if (item.declaration instanceof Named it) {
-                    check(it.value(), Set.copyOf(it.parameters()), 0);
-                    check(it.body(), Set.copyOf(it.parameters()));
-                }
-            }
+        for (Map<String, Declaration> table : List.of(file.values, file.actions, file.rules)) {
+            table.values().stream().filter(Declaration::isReplaceable).forEach(this::check);
         }
-        file.items.forEach(this::check);
+        checkClauses(file.declarations);
         return mentioned;
     }
 
-    private void check(Item item) {
-        scope = item.scope;
-        if (item.declaration instanceof Declaration.Clause clause) {
-            check(clause.value(), Set.of(), 0);
-            check(clause.filter(), Set.of(), 0);
-            check(clause.body(), Set.of());
-            mentioned.addAll(List.of(clause.name().split("\\.", -1)));
-            mentionIn(clause.message());
-        } else if (item.declaration instanceof Declaration.Parameter parameter) {
-            check(parameter.value(), Set.of(), 0);
-        } else if (item.declaration instanceof Declaration.Variable variable) {
-            check(variable.type());
-        } else if (item.declaration instanceof Declaration.When when) {
-            when.branches().forEach(branch -> check(branch.condition(), Set.of(), 0));
-            item.branches.forEach(branch -> branch.forEach(this::check));
-        }
+    private void checkClauses(List<Declaration> declarations) {
+        declarations.stream()
+                .filter(declaration -> !declaration.isReplaceable())
+                .forEach(this::check);
     }
 
-    private void check(Declaration.Type type) {
-        if (type instanceof Declaration.RecordType record) {
-            record.members().values().forEach(this::check);
-        } else if (type instanceof Declaration.RangeType range) {
+    private void check(Declaration declaration) {
+        scope = declaration.scope;
+        Set<String> bound = Set.copyOf(declaration.parameters);
+        check(declaration.value, bound, 0);
+        check(declaration.filter, bound, 0);
+        check(declaration.body, bound);
+        check(declaration.type);
+        mentionIn(declaration.is("column") ? "{" + declaration.name + "}" : declaration.text);
+        declaration.branches.forEach(branch -> check(branch.condition(), bound, 0));
+        declaration.branches.forEach(branch -> checkClauses(branch.body()));
+    }
+
+    private void check(@Nullable Type type) {
+        if (type instanceof Type.Members record) {
+            record.types().forEach(this::check);
+        } else if (type instanceof Type.Interval range) {
             for (Expression.Range ends :
-                    range.starts() == null ? List.of(range.values()) : List.of(range.values(), range.starts())) {
+                    List.of(range.values(), Objects.requireNonNullElse(range.starts(), range.values()))) {
                 check(ends.first(), Set.of(), 0);
                 check(ends.last(), Set.of(), 0);
             }
@@ -138,13 +132,13 @@ public final class NameCheck {
                 assignment.targets().forEach(target -> checkTarget(target, bound, assignment.at()));
                 check(assignment.value(), bound, 0);
             } else if (statement instanceof Statement.Call call) {
-                Item action = scope.get(file.actions, call.action());
+                Declaration action = scope.get(file.actions, call.action());
                 if (action == null) {
                     throw call.at()
                             .error("no action is named " + call.action()
                                     + suggestion(call.action(), file.actions.keySet()));
                 }
-                checkCount(call.action(), action, call.arguments(), call.at());
+                call.at().run(() -> checkCount(call.action(), action.parameters, call.arguments()));
                 call.arguments().forEach(argument -> check(argument, bound, 0));
             } else if (statement instanceof Statement.Conditional conditional) {
                 check(conditional.condition(), bound, 0);
@@ -155,25 +149,24 @@ public final class NameCheck {
     }
 
     private void checkTarget(String target, Set<String> bound, Position at) {
-        Item item = scope.get(file.values, target);
+        Declaration item = scope.get(file.values, target);
         String head = target.split("\\.", 2)[0];
         if (bound.contains(head) || head.equals("self")) {
             throw at.error("a node writes only its own fields, by their bare names");
-        } else if (item == null || !(item.declaration instanceof Declaration.Variable)) {
+        } else if (item == null || !item.is("var")) {
             throw at.error("the node has no field named " + target
                     + (item == null ? suggestion(target, file.values.keySet()) : ""));
         }
     }
 
-    private static void checkCount(String name, Item callee, List<Expression> arguments, Position at) {
-        if (callee.declaration instanceof Named named && named.parameters().size() != arguments.size()) {
-            throw at.error(wrongCount(name, named.parameters(), arguments.size()));
+    /** Throws an {@link IllegalArgumentException}, which has no position yet. */
+    public static void checkCount(String name, List<String> parameters, @Nullable List<?> arguments) {
+        int given = arguments == null ? 0 : arguments.size();
+        if (given != parameters.size()) {
+            throw new IllegalArgumentException(name + " takes "
+                    + (parameters.isEmpty() ? "no arguments" : "(" + String.join(", ", parameters) + ")")
+                    + ", but is given " + given);
         }
-    }
-
-    public static String wrongCount(String name, List<String> parameters, int given) {
-        return name + " takes " + (parameters.isEmpty() ? "no arguments" : "(" + String.join(", ", parameters) + ")")
-                + ", but is given " + given;
     }
 
     private void check(@Nullable Expression expression, Set<String> outer, int depth) {
@@ -210,13 +203,15 @@ public final class NameCheck {
         mentioned.addAll(names);
         boolean beginsWithName = reference.base() == null;
         if (beginsWithName && !bound.contains(names.get(0))) {
-            String name = String.join(".", names);
-            Item item = scope.get(file.values, name);
+            String name = reference.path();
+            Declaration item = scope.get(file.values, name);
             if (item != null && !BUILT_IN_FUNCTIONS.contains(name)) {
-                checkCount(
-                        name, item, reference.arguments() == null ? List.of() : reference.arguments(), reference.at());
+                reference
+                        .at()
+                        .run(() ->
+                                checkCount(name, item.parameters, item.isDefinition() ? reference.arguments() : null));
             } else if (!isDeclared(names)) {
-                throw unknown(file, reference);
+                throw unknown(file, name, reference.at());
             }
         }
         for (String member : names.subList(beginsWithName ? 1 : 0, names.size())) {
@@ -247,17 +242,18 @@ public final class NameCheck {
                 || (file.symbols.contains(names.get(names.size() - 1)) && members.contains(head));
     }
 
-    static RuntimeException reserved(Position at, String name) {
-        return at.error(name + " has a meaning already; to show that name to users, write another and then: as \""
-                + name + "\"");
+    static void checkFree(String name, Position at) {
+        if (BUILT_IN_VALUES.contains(name)) {
+            throw at.error(name + " has a meaning already; to show that name to users, write another and then: as \""
+                    + name + "\"");
+        }
     }
 
-    public static RuntimeException unknown(LinkedFile file, Reference reference) {
-        String name = String.join(".", reference.names());
+    public static RuntimeException unknown(LinkedFile file, String name, Position at) {
         Set<String> known = new HashSet<>(file.values.keySet());
         known.addAll(file.symbols);
         known.addAll(BUILT_IN_VALUES);
-        return reference.at().error("nothing is named " + name + suggestion(name, known));
+        return at.error("nothing is named " + name + suggestion(name, known));
     }
 
     /** Offers a name that differs by its prefix, by letter case, or by a slip of one or two letters. */

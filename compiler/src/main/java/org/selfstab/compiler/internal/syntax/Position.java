@@ -1,5 +1,7 @@
 package org.selfstab.compiler.internal.syntax;
 
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import org.selfstab.graph.InputException;
@@ -12,6 +14,10 @@ public final class Position {
     Position(Token first, Token last) {
         this.first = first;
         this.last = last;
+    }
+
+    static Position of(ParserRuleContext tree) {
+        return new Position(tree.start, tree.stop);
     }
 
     Position through(Position end) {
@@ -28,6 +34,24 @@ public final class Position {
 
     public InputException error(String message) {
         return new RuleFileException(this, message);
+    }
+
+    /** Gives this position to whatever the work refuses without one. */
+    public <T> T call(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException placed) {
+            throw placed;
+        } catch (IllegalArgumentException | ArithmeticException refused) {
+            throw error(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    public void run(Runnable work) {
+        call(() -> {
+            work.run();
+            return this;
+        });
     }
 
     /** As {@code file:line:column}. */

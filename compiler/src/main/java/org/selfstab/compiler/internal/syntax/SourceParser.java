@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.selfstab.compiler.internal.syntax.RuleFileParser.DeclarationContext;
 import org.selfstab.graph.InputException;
 
 /** Parses one text, and words its first mistake. */
@@ -51,9 +52,8 @@ public final class SourceParser {
 
     private SourceParser() {}
 
-    static List<Declaration> declarations(String name, String text) {
-        return DeclarationBuilder.declarations(
-                parse(name, text, RuleFileParser::file).declaration());
+    static List<DeclarationContext> declarations(String name, String text) {
+        return parse(name, text, RuleFileParser::file).declaration();
     }
 
     public static Expression expression(String name, String text) {

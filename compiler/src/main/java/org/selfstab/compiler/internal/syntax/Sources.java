@@ -38,10 +38,25 @@ public final class Sources {
     /** By their paths from the folder of the first, which is the main one. */
     private final Map<String, String> texts = new LinkedHashMap<>();
 
+    /** The name of the main file. */
+    final String main;
+
+    /** Gives the text of each built-in file. */
+    private final Function<String, Optional<String>> library;
+
     private final @Nullable Path folder;
+    private final boolean isUsers;
     private long length;
 
-    private Sources(String name, String saved, Path folder) {
+    /** A built-in protocol. */
+    public Sources(String name, Function<String, Optional<String>> library) {
+        this.main = name;
+        this.library = library;
+        this.folder = null;
+        this.isUsers = false;
+    }
+
+    private Sources(String name, String saved, Path folder, Function<String, Optional<String>> library) {
         String text = saved.replace("\r\n", "\n").replace('\r', '\n');
         Matcher version = ANY_VERSION.matcher(text);
         boolean isBundle = version.lookingAt();
@@ -61,17 +76,20 @@ public final class Sources {
             }
         }
         add(current, text.substring(from));
+        this.isUsers = true;
+        this.main = texts.keySet().iterator().next();
+        this.library = library;
     }
 
-    public static Sources read(Path file) {
+    public static Sources read(Path file, Function<String, Optional<String>> library) {
         String text = text(file);
         Path name = file.getFileName();
-        return new Sources(String.valueOf(name).replaceAll("\\p{Cntrl}", "?"), text, file.resolveSibling(""));
+        return new Sources(String.valueOf(name).replaceAll("\\p{Cntrl}", "?"), text, file.resolveSibling(""), library);
     }
 
     /** Unless the text is a bundle, the files that it includes are found from the working directory. */
-    public static Sources of(String text) {
-        return new Sources("protocol" + SUFFIX, text, Path.of(""));
+    public static Sources of(String text, Function<String, Optional<String>> library) {
+        return new Sources("protocol" + SUFFIX, text, Path.of(""), library);
     }
 
     private static String text(Path file) {
@@ -108,13 +126,15 @@ public final class Sources {
         texts.put(name, text.endsWith("\n") ? text : text + "\n");
     }
 
-    public String main() {
-        return texts.keySet().iterator().next();
-    }
-
     /** The name that messages give a file. */
     String shown(String name) {
-        return folder == null ? name : folder.resolve(name).toString();
+        return isBuiltIn(name)
+                ? name + SUFFIX
+                : folder == null ? name : folder.resolve(name).toString();
+    }
+
+    private boolean isBuiltIn(String name) {
+        return !name.endsWith(SUFFIX) && !(isUsers && name.equals(main));
     }
 
     /** The name of the file that another includes. */
@@ -133,8 +153,15 @@ public final class Sources {
         }
     }
 
+    /** A built-in file is stored too, so that a later release cannot change what a trace means. */
     String text(String name) {
-        if (!texts.containsKey(name) && folder != null) {
+        if (!texts.containsKey(name) && isBuiltIn(name)) {
+            texts.put(
+                    name,
+                    library.apply(name)
+                            .orElseThrow(() -> new InputException("no built-in rule file is named " + name
+                                    + "; a file of your own goes in quotation marks")));
+        } else if (!texts.containsKey(name) && folder != null) {
             add(name, text(folder.resolve(name)));
         }
         String text = texts.get(name);
@@ -142,14 +169,6 @@ public final class Sources {
             throw new InputException("the stored text has no file " + name);
         }
         return text;
-    }
-
-    /** A built-in file is stored too, so that a later release cannot change what a trace means. Its name has no suffix. */
-    public Optional<String> builtIn(String name, Function<String, Optional<String>> library) {
-        if (!texts.containsKey(name)) {
-            library.apply(name).ifPresent(text -> texts.put(name, text));
-        }
-        return Optional.ofNullable(texts.get(name));
     }
 
     /** All the files that have been read. */

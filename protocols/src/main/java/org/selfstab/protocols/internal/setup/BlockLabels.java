@@ -26,8 +26,20 @@ final class BlockLabels {
         messages = List.of(file.fields("outbox"), file.fields("inbox"));
     }
 
+    /** A breadth-first forest with its true labels. */
+    static void plant(Definitions file, Draft draft) {
+        ColorPointer.Forest forest = ColorPointer.plant(file, draft);
+        BlockLabels labels = new BlockLabels(file);
+        int[] hops = new int[forest.parents().length];
+        for (int node : forest.topDown()) {
+            int parent = forest.parents()[node];
+            hops[node] = parent == ColorPointer.NONE ? 0 : hops[parent] + 1;
+            labels.write(draft, node, hops[node]);
+        }
+    }
+
     /** That of a node so many hops from its root, with its digit learnt and no probe under way. */
-    void write(Draft draft, int node, long hops) {
+    private void write(Draft draft, int node, long hops) {
         long level = hops & depth.mask();
         long block = digits == 0 ? 0 : hops >>> depth.width();
         draft.set(node, depth, level);
@@ -44,7 +56,7 @@ final class BlockLabels {
         for (int node : forest.topDown()) {
             if (!forest.isTop(node)) {
                 hops[node] = hops[parents[node]] + 1;
-            } else if (parents[node] != Forest.NONE && digits > 0) {
+            } else if (parents[node] != ColorPointer.NONE && digits > 0) {
                 hops[node] = (NUMBERED + forest.below(4)) << depth.width();
             }
             write(draft, node, hops[node]);

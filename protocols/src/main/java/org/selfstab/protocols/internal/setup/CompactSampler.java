@@ -33,7 +33,7 @@ final class CompactSampler {
     }
 
     static void pointers(Definitions file, Draft draft, long seed) {
-        new RandomForest(draft, seed, 1).write(TreeSetups.parent(file), file.field("status"));
+        new RandomForest(draft, seed, 1).write(ColorPointer.parent(file), file.field("status"));
     }
 
     static void labels(Definitions file, Draft draft, long seed) {
@@ -54,7 +54,7 @@ final class CompactSampler {
 
     private static RandomForest labelled(Definitions file, Draft draft, long seed) {
         RandomForest forest = new RandomForest(draft, seed, file.constant("M"));
-        forest.write(TreeSetups.parent(file), file.field("status"));
+        forest.write(ColorPointer.parent(file), file.field("status"));
         new BlockLabels(file).sample(draft, forest);
         return forest;
     }

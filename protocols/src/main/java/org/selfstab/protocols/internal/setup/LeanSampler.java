@@ -57,10 +57,12 @@ final class LeanSampler {
             for (int node : forest.topDown()) {
                 int parent = forest.parents()[node];
                 draft.set(
-                        node, pointer, parent == Forest.NONE ? 0 : draft.graph().portTo(node, parent) + 1);
+                        node,
+                        pointer,
+                        parent == ColorPointer.NONE ? 0 : draft.graph().portTo(node, parent) + 1);
             }
         } else {
-            forest.write(TreeSetups.parent(file));
+            forest.write(ColorPointer.parent(file));
         }
         long[] freezes = forest.freezes(FREEZES.size());
         WaveSampler waves = new WaveSampler(file, draft, forest);
@@ -82,7 +84,7 @@ final class LeanSampler {
         for (int node : forest.topDown()) {
             if (!forest.isTop(node)) {
                 hops[node] = hops[parents[node]] + 1;
-            } else if (parents[node] != Forest.NONE && hasBlocks) {
+            } else if (parents[node] != ColorPointer.NONE && hasBlocks) {
                 hops[node] = nearLevels + (1 + forest.below(4)) * blockLevels;
             }
             writeLabel(node, hops[node], probing);

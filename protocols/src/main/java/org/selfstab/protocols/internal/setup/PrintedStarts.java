@@ -28,12 +28,12 @@ final class PrintedStarts {
 
     static void forest(Definitions file, Draft draft) {
         anyPointers(file, draft);
-        Forest.cutCycles(draft, pointer(file, "p"), false);
+        pointer(file, "p").cutCycles(draft, false);
     }
 
     static void turningForest(Definitions file, Draft draft) {
         anyPointers(file, draft);
-        Forest.cutCycles(draft, pointer(file, "p"), true);
+        pointer(file, "p").cutCycles(draft, true);
         confine(draft, pointer(file, "new"));
     }
 
@@ -46,7 +46,7 @@ final class PrintedStarts {
         Graph graph = draft.graph();
         for (int node = 0; node < graph.nodeCount(); node++) {
             long value = draft.get(node, pointer.field());
-            if (value != 0 && pointer.target(draft, node) == Forest.NONE) {
+            if (value != 0 && pointer.target(draft, node) == ColorPointer.NONE) {
                 int port = (int) (value % (graph.degree(node) + 1));
                 draft.set(
                         node,

@@ -56,10 +56,10 @@ final class RandomForest {
     /** Lays pointers along a random path, until it ends at a root, in an earlier path, or on itself. */
     private int walk(int start, int first) {
         int end = first;
-        for (int node = start; node != Forest.NONE && places[node] == UNVISITED; node = parents[node]) {
+        for (int node = start; node != ColorPointer.NONE && places[node] == UNVISITED; node = parents[node]) {
             places[node] = end;
             topDown[end++] = node;
-            parents[node] = oneIn(rootOdds) ? Forest.NONE : drawParent(node, first);
+            parents[node] = oneIn(rootOdds) ? ColorPointer.NONE : drawParent(node, first);
         }
         int[] path = Arrays.copyOfRange(topDown, first, end);
         for (int i = 0; i < path.length; i++) {
@@ -70,7 +70,7 @@ final class RandomForest {
     }
 
     private int drawParent(int node, int firstOfPath) {
-        int chosen = Forest.NONE;
+        int chosen = ColorPointer.NONE;
         int choices = 0;
         for (int port = 0; port < graph.degree(node); port++) {
             int other = graph.neighbor(node, port);
@@ -92,7 +92,7 @@ final class RandomForest {
 
     /** Whether the node is a root, or the one at which its cycle is taken to begin. */
     boolean isTop(int node) {
-        return parents[node] == Forest.NONE || places[parents[node]] > places[node];
+        return parents[node] == ColorPointer.NONE || places[parents[node]] > places[node];
     }
 
     /** Writes a proper colouring unless the draft has one, the pointers, and a freeze in some of the trees. */
@@ -113,7 +113,7 @@ final class RandomForest {
                     node, parent.color(), ties && oneIn(2) ? greatest : 1 + Math.floorMod(random.nextLong(), greatest));
         }
         FixedColoring.mend(draft, parent.color());
-        Forest.write(draft, parent, parents);
+        parent.write(draft, parents);
     }
 
     /** Draws each node's state in Freeze, which has this many. */

@@ -1,7 +1,6 @@
 package org.selfstab.protocols.internal.setup;
 
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.selfstab.compiler.internal.Definitions;
@@ -21,7 +20,7 @@ final class SilentSampler {
         this.file = file;
         this.draft = draft;
         this.forest = new RandomForest(draft, seed, 1);
-        forest.write(TreeSetups.parent(file), file.field("status"));
+        forest.write(ColorPointer.parent(file), file.field("status"));
     }
 
     static void minima(Definitions file, Draft draft, long seed) {
@@ -40,15 +39,15 @@ final class SilentSampler {
                 .perturb();
     }
 
-    /** The true minima of a forest. */
-    static void writeMinima(Definitions file, Draft draft, int[] parents) {
-        int[] depths = Forest.depths(parents);
-        int[] topDown = IntStream.range(0, parents.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> depths[node]))
-                .mapToInt(node -> node)
-                .toArray();
-        passMinimaUp(file, draft, IntStream.range(0, parents.length).toArray(), parents, topDown);
+    /** A breadth-first forest with its true minima. */
+    static void plant(Definitions file, Draft draft) {
+        ColorPointer.Forest forest = ColorPointer.plant(file, draft);
+        passMinimaUp(
+                file,
+                draft,
+                IntStream.range(0, draft.graph().nodeCount()).toArray(),
+                forest.parents(),
+                forest.topDown());
     }
 
     private SilentSampler withMinima() {
@@ -68,7 +67,7 @@ final class SilentSampler {
         for (int i = topDown.length - 1; i >= 0; i--) {
             int kid = topDown[i];
             int parent = parents[kid];
-            if (parent != Forest.NONE
+            if (parent != ColorPointer.NONE
                     && draft.identifiers()
                                     .get(owners[kid])
                                     .compareTo(draft.identifiers().get(owners[parent]))
@@ -121,7 +120,7 @@ final class SilentSampler {
             draft.set(node, file.field("new"), colorOf(target));
             target = node;
             node = forest.parents()[node];
-        } while (node != Forest.NONE && !forest.oneIn(3));
+        } while (node != ColorPointer.NONE && !forest.oneIn(3));
     }
 
     private long colorOf(int node) {

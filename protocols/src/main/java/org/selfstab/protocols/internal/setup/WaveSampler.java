@@ -28,8 +28,9 @@ final class WaveSampler {
         for (int node : forest.topDown()) {
             int parent = forest.parents()[node];
             boolean leads = forest.isTop(node) || (joining && forest.oneIn(3));
-            owners[node] =
-                    !leads ? owners[parent] : forest.oneIn(parent == Forest.NONE ? 6 : 2) ? forest.anyNode() : node;
+            owners[node] = !leads
+                    ? owners[parent]
+                    : forest.oneIn(parent == ColorPointer.NONE ? 6 : 2) ? forest.anyNode() : node;
             int lastPhase = lastPhase(file, draft, owners[node]);
             long phase = leads ? forest.below(lastPhase + 1) : draft.get(parent, phaseField);
 

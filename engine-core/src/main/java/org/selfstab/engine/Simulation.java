@@ -28,6 +28,7 @@ import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
+import org.selfstab.protocol.internal.Roots;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.internal.Interruptible;
 
@@ -345,7 +346,12 @@ public final class Simulation implements AutoCloseable {
          */
         public Simulation open() {
             Setup setup = options.withDefaults();
-            return new Simulation(Run.open(setup, threads, run -> start.write(run.engine(), setup.seed())), start);
+            return new Simulation(
+                    Run.open(setup, threads, run -> {
+                        Roots.requireKnown(setup.graph(), run.engine().program());
+                        start.write(run.engine(), setup.seed());
+                    }),
+                    start);
         }
 
         /**

@@ -6,7 +6,7 @@ import java.util.Set;
 /**
  * The read-only data that a graph carries beside its edges, by its own nodes and ports.
  *
- * <p>Weights or inputs that a file leaves in doubt do not stop it from loading. They throw an {@link InputException},
+ * <p>Weights, names or inputs that a file leaves in doubt do not stop it from loading. They throw an {@link InputException},
  * which names the cause, when they are asked for.
  */
 public interface Attributes {
@@ -34,6 +34,9 @@ public interface Attributes {
     /** Returns the node that is marked as the root, or -1. */
     int root();
 
+    /** Tells whether a root was marked, and has left the network. */
+    boolean rootCrashed();
+
     /** Tells whether the file gives nodes names beside their labels, as GML, GraphML, DOT, JSON and Pajek can. */
     boolean hasNames();
 
@@ -53,4 +56,7 @@ public interface Attributes {
 
     /** Returns what DOT's {@code init} attribute gives a node, by variable. A bare value has the empty name. */
     Map<String, String> initialValues(int node);
+
+    /** Returns the numbers that a SASA file gives its algorithms, by name. */
+    Map<String, String> parameters();
 }

@@ -1,15 +1,16 @@
 package org.selfstab.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.selfstab.graph.internal.build.EdgeBuffer;
+import org.selfstab.graph.internal.ReadSettings;
 import org.selfstab.graph.internal.build.EdgeCollector;
+import org.selfstab.internal.io.Findings;
 
 /**
  * Builds one graph from labelled nodes and edges, given in any order. The label {@code 7} and the label {@code "7"}
  * are the same. Repeated edges are merged, and a self-loop only adds its node. Not safe for use by several threads.
  */
 public final class GraphBuilder {
-    private @Nullable EdgeCollector collector = new EdgeCollector(new EdgeBuffer());
+    private @Nullable EdgeCollector collector = new EdgeCollector(new ReadSettings(), new Findings("the builder"));
 
     GraphBuilder() {}
 
@@ -30,6 +31,9 @@ public final class GraphBuilder {
     }
 
     public GraphBuilder addEdge(String from, String to) {
+        if (from.isEmpty() || to.isEmpty()) {
+            throw new InputException("a node's label is empty");
+        }
         EdgeCollector edges = collector();
         edges.addEdge(edges.code(from), edges.code(to));
         return this;
@@ -48,8 +52,8 @@ public final class GraphBuilder {
 
     @Override
     public String toString() {
-        return "GraphBuilder["
-                + (collector == null ? "built" : collector.edges().size() + " nodes and edges added") + "]";
+        return "GraphBuilder[" + (collector == null ? "built" : collector.edgeRecords() + " nodes and edges added")
+                + "]";
     }
 
     private EdgeCollector collector() {

@@ -1,5 +1,7 @@
 package org.selfstab.graph;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,7 +18,6 @@ import org.selfstab.graph.internal.ReadSettings;
 import org.selfstab.graph.internal.generate.Generators;
 import org.selfstab.graph.internal.read.Loader;
 import org.selfstab.graph.internal.table.NodeTableReader;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.FileAccess;
 import org.selfstab.internal.io.Findings;
 
@@ -112,7 +113,7 @@ public final class GraphReader {
     private LoadedGraph finish(CsrGraph whole, Findings findings) {
         if (settings.asksForWeights() && !whole.attributes().hasWeights() && whole.edgeCount() > 0) {
             throw findings.error("no edge has a weight"
-                    + (settings.weights == null ? " to scale" : " called " + UserText.quote(settings.weights)));
+                    + (settings.weights == null ? " to scale" : " called " + quote(settings.weights)));
         }
         if (settings.directed && !whole.attributes().hasDirections() && whole.edgeCount() > 0) {
             throw findings.error("--directed needs a file that lists its edges from one node to another");
@@ -122,7 +123,7 @@ public final class GraphReader {
         CsrGraph graph = settings.largestComponent ? DerivedGraphs.largestComponent(rooted) : rooted;
         if (graph.attributes().root() < 0 && rooted.attributes().root() >= 0) {
             throw findings.error("the root "
-                    + UserText.quote(rooted.label(rooted.attributes().root()))
+                    + quote(rooted.label(rooted.attributes().root()))
                     + " is no node of the largest component; give --root one that is");
         }
         if (settings.directed) {

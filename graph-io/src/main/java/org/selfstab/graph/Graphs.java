@@ -80,6 +80,8 @@ public final class Graphs {
     /**
      * Writes a graph in the format and compression that the file's name asks for, such as {@code roads.dot.gz}, or else
      * as an edge list. An existing file is replaced only once the new one is whole.
+     *
+     * @throws InputException if the format cannot hold something that a run would read, such as weights or a root
      */
     public static void write(Graph graph, Path file) {
         write(graph, GraphWriter.formatFor(file.toString()), file);
@@ -87,11 +89,16 @@ public final class Graphs {
 
     /** Writes a graph as {@link #write(Graph, Path)} does, in the given format. */
     public static void write(Graph graph, GraphFormat format, Path file) {
-        FileAccess.replace(file, out -> GraphWriter.write(CsrGraph.of(graph), format, out));
+        FileAccess.replace(file, new GraphWriter(graph, format, false)::writeTo);
     }
 
     /** Writes a graph to a stream, uncompressed, and leaves the stream open. */
     public static void write(Graph graph, GraphFormat format, OutputStream out) throws IOException {
-        GraphWriter.write(CsrGraph.of(graph), format, out);
+        new GraphWriter(graph, format, false).writeTo(out);
+    }
+
+    /** Writes as much of a graph as the format can hold, and leaves out the rest. */
+    public static void writeLossy(Graph graph, GraphFormat format, Path file) {
+        FileAccess.replace(file, new GraphWriter(graph, format, true)::writeTo);
     }
 }

@@ -60,8 +60,8 @@ public final class Identifiers {
      */
     public static Identifiers labels(Graph graph) {
         Labels labels = CsrGraph.of(graph).labels();
-        if (labels instanceof Labels.Range range) {
-            return new Identifiers(Math.max(0, range.first()), range.count(), null);
+        if (labels.isRange()) {
+            return new Identifiers(Math.max(0, labels.number(0)), labels.count(), null);
         }
         long[] values = labels.naturalValues();
         return values == null

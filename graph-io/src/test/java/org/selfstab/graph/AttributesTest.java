@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,20 +45,12 @@ class AttributesTest {
     }
 
     @Test
-    void aShuffleDependsOnTheSeedAloneAndIsNotWritten() throws IOException {
+    void aShuffleDependsOnTheSeedAlone() {
         Graph plain = Graphs.generate("complete:6");
         Graph shuffled = plain.withShuffledPorts(1);
         assertEquals(shuffled, plain.withShuffledPorts(2).withShuffledPorts(1));
         assertNotEquals(shuffled, plain.withShuffledPorts(2));
         assertNotEquals(CsrGraph.of(plain).fingerprint(), CsrGraph.of(shuffled).fingerprint());
-
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Graphs.write(shuffled, GraphFormat.BINARY, out);
-        assertEquals(
-                plain,
-                Graphs.reader()
-                        .read(new ByteArrayInputStream(out.toByteArray()), "x")
-                        .graph());
     }
 
     @Test

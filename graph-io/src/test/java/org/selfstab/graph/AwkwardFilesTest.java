@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,13 +62,12 @@ class AwkwardFilesTest {
             backslash.zip              | 1-2 2-3 3-4
             apostrophe.dot             | '=x-b =x-a a-b
             """)
-    void areRead(String file, String expected) {
+    void areRead(String file, String expected, @TempDir Path folder) {
         LoadedGraph loaded = read(file, "");
         assertEquals(expected, describe(loaded.graph()));
         assertEquals(List.of(), loaded.warnings());
-        byte[] csv = Samples.written(loaded.graph(), GraphFormat.CSV);
-        assertEquals(
-                loaded.graph(), Samples.read(Graphs.reader(), "again.csv", csv).graph());
+        Graphs.writeLossy(read(file, "--weights none").graph(), GraphFormat.CSV, folder.resolve("again.csv"));
+        assertEquals(loaded.graph(), Graphs.load(folder.resolve("again.csv")));
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +38,21 @@ class BinaryFormatTest {
 
         assertEquals(expected, describe(graph));
         assertEquals(graph, load(sample("v2-" + name)));
-        assertArrayEquals(sample("v2-" + name), written(graph, GraphFormat.BINARY));
+        assertEquals(graph, load(sample("v3-" + name)));
+        assertArrayEquals(sample("v3-" + name), written(graph, GraphFormat.BINARY));
+    }
+
+    @Test
+    void theSampleWithAttributesKeepsThem() throws IOException {
+        Graph graph = load(sample("v3-attributes.csr"));
+        assertEquals("a>b:5 a<>c:70000 b>c:0", WeightedFilesTest.describe(graph));
+        assertEquals(
+                List.of(1, true),
+                List.of(graph.attributes().root(), graph.attributes().isOriented()));
+        assertArrayEquals(sample("v3-attributes.csr"), written(graph, GraphFormat.BINARY));
+        Graph hops = read(Samples.reader("--weights none"), "g", sample("v3-attributes.csr"))
+                .graph();
+        assertEquals("a>b:1 a<>c:1 b>c:1", WeightedFilesTest.describe(hops));
     }
 
     @Test
@@ -62,7 +77,7 @@ class BinaryFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v1-text.csr", "v2-text.csr"})
+    @CsvSource({"v1-text.csr", "v2-text.csr", "v3-attributes.csr"})
     void everyChangedBitAndEveryCutIsRefused(String name) throws IOException {
         byte[] whole = sample(name);
         for (int bit = 0; bit < 8 * whole.length; bit++) {
@@ -80,9 +95,9 @@ class BinaryFormatTest {
     @Test
     void aLaterVersionIsNamed() throws IOException {
         byte[] later = sample("v1-range.csr");
-        later[VERSION_OFFSET] = 3;
+        later[VERSION_OFFSET] = 4;
 
-        assertRefused(() -> load(later), "version 3", "later release");
+        assertRefused(() -> load(later), "version 4", "later release");
     }
 
     @Test

@@ -20,6 +20,8 @@ class DoubtfulTablesTest {
             4 4~0 1~1 2~2 3~3 0                      | counts of nodes and edges | --no-header               | 0-1 0-3 1-2 2-3 4
             90 70~0 1~1 2~2 3                        | counts of nodes and edges | --skip-lines 1            | 0-1 1-2 2-3
             0,1~1,2~2,3~3,1                          | pandas                    | --header                  | 1-2 1-3 2-3
+            0,1~5,7~7,0~1,5                          | pandas                    | --header                  | 0-7 1-5 5-7
+            0,1~0.0,2.0~1.0,2.0                      | pandas                    | --header                  | 0-2 1-2
             person,friend~ann,bob~bob,cy             | no other edge touches it  | --header                  | ann-bob bob-cy
             1 2~2 x~3 4                              | line 2                    | --text-labels             | 1-2 2-x 3-4
             007 8~7 9                                | '7' and '007'             | --text-labels             | 007-8 7-9

@@ -1,5 +1,6 @@
 package org.selfstab.graph;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.selfstab.graph.Samples.assertHolds;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats other than plain tables. A tilde ends a line. */
 class FormatsTest {
@@ -42,6 +44,14 @@ class FormatsTest {
             node-link      | a-b c       | {"edges": [{"from": 0, "to": 1}], "nodes": [{"key": "a"}, {"key": "b"}, {"key": "c"}]}
             gml            | 1-2         | graph [ node [ id 1 label "C:\\" ] node [ id 2 ] edge [ source 1 target 2 ] ]
             sparse6        | 0-1 0-2 1-2 5-6 3 4 | :Fa@x^
+            pajek          | 1-2 2-3     | Friends of class 4, 2020~*Vertices 3~*Links 2~1 2~2 3
+            pajek          | 1-2 1-3     | *Vertices 3~*Arcslist~1 2 -3 % signed
+            node-link      | 0-1 1-2 3   | {"nodes": [0, 1, 2, 3], "edges": [[0, 1], [1, 2, {"kind": "a"}]]}
+            node-link      | a-b c       | {"graph": {"nodes": {"a": {}, "b": {}, "c": {"label": "C"}}, "edges": [{"source": "a", "target": "b"}]}}
+            node-link      | a-b c       | {"vertices": ["a", "b", "c"], "edges": [{"source": "a", "target": "b"}]}
+            node-link      | a-b         | {"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {"source": "a", "target": "b"}}]}}
+            dimacs         | 1-2 2-3     | p edge 3 2~e 1 2~e 2 1~e 2 3
+            metis          | 1-2 1-3 1-4 1-5 2-3 2-4 | 5 12~2 3 4 5~1 3 4~1 2~1 2~1
             dot            | a-b a-c d   | digraph { a -> { b c }; d }
             dot            | -1-2.5 a b-c | /* c */ STRICT Graph "x" {~"a" + " b":n -- c:p:s // d -- e~-1--2.5 }
             dot            | a-c b-c     | graph { subgraph s { a; b } s=1; subgraph s -- c [label=<<b>x -- y</b>>] }
@@ -84,6 +94,11 @@ class FormatsTest {
             g.gr    | the last entry has no value      | p sp 30 2~a 1 2 1~a 3 2
             g.gr    | after 1 of its 2 edges           | p tw 3 2~1 2
             g.cnf   | no graph                         | p cnf 3 1~1 2 0
+            g.col   | declares 2 edges, but 3 follow   | p edge 4 2~e 1 2~e 2 3~e 3 4
+            g.graph | declares 3 edges, but 2 follow   | 3 3~2~1 3~2
+            g.net   | after 1 of its 2 edges           | *Vertices 3~*Edges 2~1 2
+            g.json  | need a list of "nodes"           | {"n": 3, "edges": [[0, 1]]}
+            g.json  | a second list of links           | {"links": [{"source": 1, "target": 2}], "edges": [{"source": 1, "target": 3}]}
             g.xml   | damaged or truncated             | <graphml><graph><node id="a"/>
             g.xml   | damaged or truncated             | <!DOCTYPE graphml [<!ENTITY e "a">]><graphml><graph><node id="&e;"/></graph></graphml>
             g.xml   | damaged or truncated             | <!DOCTYPE graphml [\1]><graphml/>
@@ -153,12 +168,33 @@ class FormatsTest {
                         .graph()));
     }
 
-    @Test
-    void aLigraFileThatMayBeCutInItsLastNumberDrawsAWarning() {
-        String text = "AdjacencyGraph 20 1 0" + " 1".repeat(19) + "\n1";
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "p edge 20 1~e 3 1",
+                "%%MatrixMarket matrix coordinate pattern general~20 20 1~3 1",
+                "AdjacencyGraph 20 1 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1~1"
+            })
+    void anUnendedLastNumberIsRefusedOnlyIfItCouldHaveLostADigit(String lines) {
+        String text = lines.replace('~', '\n');
+        assertRefused(() -> read(text), "may be cut short", "end that line");
+        assertEquals(1, read(text + "\n").graph().edgeCount());
+        assertEquals(1, read(text + "9").graph().edgeCount());
+    }
 
-        assertHolds(read(text).warnings().get(0), "may be cut short");
-        assertEquals(List.of(), read(text + "9").warnings());
+    @Test
+    void aNameInAnotherEncodingIsRefusedToWhoeverAsksForIt() {
+        byte[] text = "*Vertices 2\n1 Zoë\n2 Ann\n*Edges\n1 2\n".getBytes(ISO_8859_1);
+        Graph graph = read(Samples.reader("--root Ann"), "g", text).graph();
+        assertEquals(1, graph.attributes().root());
+        assertRefused(() -> graph.attributes().name(0), "--encoding");
+        assertRefused(() -> read(Samples.reader("--root Zoë"), "g", text), "--encoding");
+        assertEquals(
+                "Zoë",
+                read(Samples.reader("--encoding windows-1252"), "g", text)
+                        .graph()
+                        .attributes()
+                        .name(0));
     }
 
     @Test

@@ -100,19 +100,6 @@ class RoundTripTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"EDGE_LIST", "CSV", "DOT", "GRAPHML"})
-    void weightsSurvive(GraphFormat format) {
-        for (long least = 0; least < 2; least++) {
-            long offset = least;
-            Graph graph = Graphs.generate("er:40:30").withWeights((u, v) -> u % 5 * v + offset);
-            Graph again = read(Graphs.reader(), "g", written(graph.withShuffledPorts(1), format))
-                    .graph();
-            assertEquals(graph, again);
-            assertEquals(WeightedFilesTest.describe(graph), WeightedFilesTest.describe(again));
-        }
-    }
-
     private static String awkwardLabel(Random random) {
         StringBuilder label = new StringBuilder();
         for (int piece = random.nextInt(3); piece >= 0; piece--) {

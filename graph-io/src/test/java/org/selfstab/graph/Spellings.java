@@ -48,8 +48,9 @@ final class Spellings {
             case INCIDENCE_MATRIX -> "," + each(n, "c%d", ",") + "\n" + matrix(graph);
             case INET -> n + " " + m + "\n0 9 9\n" + each(n - 1, "%d 9 9\n", "") + edges(graph, 0, "%d %d 1\n", "");
             case LIGRA -> "AdjacencyGraph\n" + n + "\n" + m + "\n" + each(n, "0\n", "") + edges(graph, 0, "%2$d\n", "");
+            case GRAPH6 -> new String(Samples.written(Graphs.generate("er:" + n + ":" + m), format), UTF_8);
             case SPARSE6 -> ":Fa@x^\n";
-            case EDGE_LIST, CSV, DOT, GRAPHML, GRAPH6, BINARY -> null;
+            case EDGE_LIST, CSV, DOT, GRAPHML, BINARY -> null;
         };
         return text == null ? Samples.written(graph, format) : text.getBytes(UTF_8);
     }

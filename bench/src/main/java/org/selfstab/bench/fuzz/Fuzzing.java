@@ -45,7 +45,7 @@ public final class Fuzzing implements Callable<Integer> {
             "org.selfstab.bench.**",
             "org.selfstab.internal.memory.**",
             "org.selfstab.graph.internal.build.LowerRows",
-            "org.selfstab.graph.internal.build.UnsortedRows",
+            "org.selfstab.graph.internal.build.EdgeBuffer",
             "org.selfstab.graph.internal.build.NativeInts");
 
     @Parameters(paramLabel = "TARGET", description = "A parser; all of them if none is named.")

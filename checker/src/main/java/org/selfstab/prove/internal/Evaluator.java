@@ -111,7 +111,10 @@ final class Evaluator {
             case TOTAL -> words.min(Word.constant(op.value), words.sum(network.nodes, at -> remote(op, at)));
             case TOP, HEIGHT -> chain(op);
             case GREATEST -> greatest(op);
-            case NAMED -> op.data instanceof String label ? network.labelled(label) : network.markedRoot();
+            case NAMED ->
+                op.value == 1
+                        ? Word.constant(0)
+                        : op.data instanceof String label ? network.labelled(label) : network.markedRoot();
             default -> words.apply(op, operand(op, 0), operand(op, 1));
         };
     }

@@ -55,7 +55,7 @@ public final class TraceReader {
             throw new InputException(findings.name + ": " + NOT_A_TRACE, notText);
         }
         while (lines.next()) {
-            LineTokenizer words = new LineTokenizer(lines.decode(lines.buffer(), lines.start(), lines.end()));
+            LineTokenizer words = new LineTokenizer(lines.decode(lines.start(), lines.end()));
             try {
                 if (words.hasNext()) {
                     line(words, (int) Math.min(lines.number(), Integer.MAX_VALUE));

@@ -81,7 +81,7 @@ public final class RuleProtocol implements Protocol {
 
     @Override
     public void checkGraph(Graph graph) {
-        parameters().checkLabels(graph);
+        parameters().checkGraph(graph);
         for (Declaration item : parameters().file().declarations) {
             if (item.is("setup")) {
                 library.setups().apply(item.name).ifPresent(setup -> setup.graphCheck.accept(graph));

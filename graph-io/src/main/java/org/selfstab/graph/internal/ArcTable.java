@@ -8,8 +8,9 @@ import org.selfstab.internal.memory.NativeBlock;
 
 /** A long for each arc of a graph, worked out when one is first asked for. */
 public final class ArcTable {
-    interface ArcFunction {
-        long apply(int node, int neighbor);
+    /** A value for an arc that leaves a node. */
+    public interface ArcFunction {
+        long apply(int node, long arc);
     }
 
     private @Nullable Supplier<NativeBlock> source;
@@ -21,15 +22,16 @@ public final class ArcTable {
     }
 
     static ArcTable of(CsrGraph graph, ArcFunction function) {
-        return new ArcTable(() -> {
-            NativeBlock block = allocate(graph);
-            for (int node = 0; node < graph.nodeCount(); node++) {
-                for (long arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-                    block.setLong(arc, function.apply(node, graph.target(arc)));
-                }
+        return new ArcTable(() -> fill(allocate(graph), graph, function));
+    }
+
+    public static NativeBlock fill(NativeBlock block, CsrGraph graph, ArcFunction function) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (long arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+                block.setLong(arc, function.apply(node, arc));
             }
-            return block;
-        });
+        }
+        return block;
     }
 
     /** Returns zeros, and one to spare, so that the block is never empty. */
@@ -37,7 +39,7 @@ public final class ArcTable {
         return MemoryBudget.allocate("the weights or directions", Long.BYTES * (2 * graph.edgeCount() + 1));
     }
 
-    long get(long arc) {
+    public long get(long arc) {
         NativeBlock known = values;
         return (known != null ? known : values()).getLong(arc);
     }
@@ -52,7 +54,7 @@ public final class ArcTable {
         return known;
     }
 
-    synchronized long max() {
+    public synchronized long max() {
         if (max < 0) {
             NativeBlock block = values();
             for (long arc = 0; arc < block.size() / Long.BYTES; arc++) {

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -14,7 +16,6 @@ import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.internal.Fingerprint;
 import org.selfstab.internal.SeededRandom;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.memory.NativeBlock;
 
 /**
@@ -193,11 +194,36 @@ public final class CsrGraph implements Graph {
     }
 
     public long arc(int node, int port) {
-        int degree = degree(node);
-        if (port < 0 || port >= degree) {
+        if (port < 0 || port >= degree(node)) {
             throw noPort(node, port);
         }
         return firstArc(node) + port;
+    }
+
+    private IndexOutOfBoundsException noPort(int node, int port) {
+        return new IndexOutOfBoundsException(
+                "node " + node + " has no port " + port + ": its degree is " + degree(node));
+    }
+
+    public long arcBetween(int from, int to) {
+        return arc(from, portTo(from, to));
+    }
+
+    /** Something to do with an edge. */
+    public interface EdgeAction<E extends Exception> {
+        void accept(int lesser, int greater) throws E;
+    }
+
+    /** Goes through the edges in the order of their lesser nodes, and then of the greater. */
+    public <E extends Exception> void forEachEdge(EdgeAction<E> action) throws E {
+        CsrGraph ascending = inLabelOrder();
+        for (int node = 0; node < nodes; node++) {
+            for (long arc = firstArc(node); arc < firstArc(node + 1); arc++) {
+                if (ascending.target(arc) > node) {
+                    action.accept(node, ascending.target(arc));
+                }
+            }
+        }
     }
 
     @Override
@@ -222,11 +248,6 @@ public final class CsrGraph implements Graph {
     @Override
     public int backPort(int node, int port) {
         return portTo(neighbor(node, port), node);
-    }
-
-    private IndexOutOfBoundsException noPort(int node, int port) {
-        return new IndexOutOfBoundsException(
-                "node " + node + " has no port " + port + ": its degree is " + degree(node));
     }
 
     @Override
@@ -264,15 +285,19 @@ public final class CsrGraph implements Graph {
 
     @Override
     public CsrGraph withRoot(int node) {
-        return with(data -> data.root = Nodes.check(node, nodes));
+        return with(data -> {
+            data.root = Nodes.check(node, nodes);
+            data.rootCrashed = false;
+            data.rootInDoubt = false;
+        });
     }
 
     @Override
     public Graph withInput(String name, long[] values) {
         long[] copy = values.clone();
         if (copy.length != nodes || Arrays.stream(copy).anyMatch(value -> value < 0)) {
-            throw new InputException("the input " + UserText.quote(name) + " needs a value from 0 up for each of the "
-                    + nodes + " nodes");
+            throw new InputException(
+                    "the input " + quote(name) + " needs a value from 0 up for each of the " + nodes + " nodes");
         }
         return with(data -> data.inputs.put(name, () -> copy));
     }

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Components;
 import org.selfstab.graph.InputException;
 import org.selfstab.internal.SeededRandom;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.limits.MemoryBudget;
 import org.selfstab.internal.memory.NativeBlock;
 
@@ -23,11 +24,12 @@ public final class DerivedGraphs {
     private DerivedGraphs() {}
 
     public static CsrGraph withWeights(CsrGraph graph, ToLongBiFunction<Integer, Integer> function) {
-        ArcTable weights = ArcTable.of(graph, (node, neighbor) -> {
+        ArcTable weights = ArcTable.of(graph, (node, arc) -> {
+            int neighbor = graph.target(arc);
             long weight = function.applyAsLong(Math.min(node, neighbor), Math.max(node, neighbor));
             if (weight < 0) {
-                throw new InputException("the edge between " + UserText.quote(graph.label(node)) + " and "
-                        + UserText.quote(graph.label(neighbor)) + " has a negative weight, " + weight);
+                throw new InputException("the edge between " + quote(graph.label(node)) + " and "
+                        + quote(graph.label(neighbor)) + " has a negative weight, " + weight);
             }
             return weight;
         });
@@ -36,10 +38,10 @@ public final class DerivedGraphs {
     }
 
     public static CsrGraph withDirections(CsrGraph graph, BiPredicate<Integer, Integer> arrow) {
-        ArcTable arrows = ArcTable.of(
-                graph,
-                (node, neighbor) -> (arrow.test(node, neighbor) ? GraphAttributes.OUTGOING : 0)
-                        | (arrow.test(neighbor, node) ? GraphAttributes.INCOMING : 0));
+        ArcTable arrows = ArcTable.of(graph, (node, arc) -> {
+            int outgoing = arrow.test(node, graph.target(arc)) ? GraphAttributes.OUTGOING : 0;
+            return outgoing | (arrow.test(graph.target(arc), node) ? GraphAttributes.INCOMING : 0);
+        });
         arrows.values();
         return graph.with(data -> {
             data.arrows = arrows;
@@ -104,17 +106,15 @@ public final class DerivedGraphs {
         MemoryBudget.requireHeap("the attributes", (long) Integer.BYTES * changed.nodeCount());
         int[] oldNode = new int[changed.nodeCount()];
         Arrays.setAll(oldNode, node -> oldNode.length == old.nodeCount() ? node : old.indexOf(changed.label(node)));
-        CsrGraph ordered = old.hasLabelOrder()
-                ? changed
-                : reorder(
-                        changed,
-                        (row, node) -> IntArrays.mergeSort(
-                                row,
-                                0,
-                                changed.degree(node),
-                                (a, b) -> Integer.compareUnsigned(
-                                        old.portTo(oldNode[node], oldNode[a]), old.portTo(oldNode[node], oldNode[b]))));
-        return carry(old, node -> oldNode[node], ordered);
+        ObjIntConsumer<int[]> oldOrder = (row, node) -> {
+            IntUnaryOperator oldPort = neighbor -> old.portTo(oldNode[node], oldNode[neighbor]);
+            IntArrays.mergeSort(
+                    row,
+                    0,
+                    changed.degree(node),
+                    (a, b) -> Integer.compareUnsigned(oldPort.applyAsInt(a), oldPort.applyAsInt(b)));
+        };
+        return carry(old, node -> oldNode[node], old.hasLabelOrder() ? changed : reorder(changed, oldOrder));
     }
 
     private static CsrGraph carry(CsrGraph old, IntUnaryOperator oldNode, CsrGraph graph) {
@@ -125,9 +125,10 @@ public final class DerivedGraphs {
             data.arrows = carry(was.arrows, 0, old, oldNode, graph);
             if (graph.nodeCount() < old.nodeCount()) {
                 data.root = was.root < 0 ? -1 : graph.indexOf(old.label(was.root));
+                data.rootCrashed |= was.root >= 0 && data.root < 0;
                 data.names = IntStream.range(0, was.hasNames() ? graph.nodeCount() : 0)
                         .map(oldNode)
-                        .mapToObj(was::name)
+                        .mapToObj(was.names::get)
                         .toList();
                 data.inputs.replaceAll((name, values) -> carry(values, oldNode, graph));
                 data.initialValues = new HashMap<>();
@@ -151,13 +152,14 @@ public final class DerivedGraphs {
 
     private static @Nullable ArcTable carry(
             @Nullable ArcTable table, long ifNew, CsrGraph old, IntUnaryOperator oldNode, CsrGraph graph) {
-        return table == null
-                ? null
-                : ArcTable.of(graph, (node, neighbor) -> {
-                    int from = oldNode.applyAsInt(node);
-                    int port = old.portTo(from, oldNode.applyAsInt(neighbor));
-                    return port < 0 ? ifNew : table.get(old.arc(from, port));
-                });
+        if (table == null) {
+            return null;
+        }
+        return ArcTable.of(graph, (node, arc) -> {
+            int from = oldNode.applyAsInt(node);
+            int port = old.portTo(from, oldNode.applyAsInt(graph.target(arc)));
+            return port < 0 ? ifNew : table.get(old.arc(from, port));
+        });
     }
 
     /** Returns the subgraph that the largest component spans, with its labels and attributes. */
@@ -166,15 +168,12 @@ public final class DerivedGraphs {
         if (parts.count() == 1) {
             return graph;
         }
-        String what = "the largest component";
-        MemoryBudget.requireHeap(what, (long) (Integer.BYTES + Long.BYTES) * parts.size(parts.largest()));
         int largest = parts.largest();
-        int[] kept = new int[parts.size(largest)];
-        for (int node = 0, count = 0; count < kept.length; node++) {
-            if (parts.of(node) == largest) {
-                kept[count++] = node;
-            }
-        }
-        return Rewiring.keeping(what, graph, kept);
+        MemoryBudget.requireHeap("the largest component", (long) (Integer.BYTES + Long.BYTES) * parts.size(largest));
+        int[] kept = IntStream.range(0, graph.nodeCount())
+                .filter(node -> parts.of(node) == largest)
+                .toArray();
+        return Rewiring.keeping("the largest component", graph, kept)
+                .with(data -> data.rootCrashed = graph.attributes().rootCrashed);
     }
 }

@@ -1,16 +1,20 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Attributes;
 import org.selfstab.graph.InputException;
-import org.selfstab.internal.UserText;
+import org.selfstab.internal.io.LineReader;
 
 /** A graph's attributes. The fields are set only within {@link CsrGraph#with}, and what they hold is never changed. */
 public final class GraphAttributes implements Attributes {
@@ -25,6 +29,12 @@ public final class GraphAttributes implements Attributes {
     public @Nullable ArcTable arrows;
     public boolean oriented;
     public int root = -1;
+    public boolean rootCrashed;
+
+    /** Whether a file sets some nodes apart without saying which is the root. */
+    public boolean rootInDoubt;
+
+    public Map<String, String> parameters = Map.of();
     public List<String> names = List.of();
     public Map<Integer, Map<String, String>> initialValues = Map.of();
 
@@ -40,13 +50,37 @@ public final class GraphAttributes implements Attributes {
         arrows = other.arrows;
         oriented = other.oriented;
         root = other.root;
+        rootCrashed = other.rootCrashed;
+        rootInDoubt = other.rootInDoubt;
+        parameters = other.parameters;
         names = other.names;
         initialValues = other.initialValues;
         inputs.putAll(other.inputs);
     }
 
+    /** Tells whether there is nothing that a changed graph would have to inherit. */
     boolean isEmpty() {
-        return !hasWeights() && !hasDirections() && root < 0 && !hasNames() && !hasInitialValues() && inputs.isEmpty();
+        return !hasWeights()
+                && !hasDirections()
+                && root < 0
+                && !rootCrashed
+                && !hasNames()
+                && !hasInitialValues()
+                && inputs.isEmpty();
+    }
+
+    /** Returns an arc's bits as its other end sees them. */
+    public static long reversed(long arrows) {
+        return (arrows & OUTGOING) * INCOMING | (arrows & INCOMING) / INCOMING;
+    }
+
+    /** Words the first name that is not in the file's encoding. */
+    public Optional<String> damagedName() {
+        return names.stream()
+                .map(LineReader::encodingProblem)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(problem -> "the name " + problem);
     }
 
     @Override
@@ -95,6 +129,16 @@ public final class GraphAttributes implements Attributes {
     }
 
     @Override
+    public boolean rootCrashed() {
+        return rootCrashed;
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return parameters;
+    }
+
+    @Override
     public boolean hasNames() {
         return !names.isEmpty();
     }
@@ -102,6 +146,10 @@ public final class GraphAttributes implements Attributes {
     @Override
     public String name(int node) {
         Nodes.check(node, graph.nodeCount());
+        String problem = hasNames() ? LineReader.encodingProblem(names.get(node)) : null;
+        if (problem != null) {
+            throw new InputException("the name " + problem);
+        }
         return hasNames() ? names.get(node) : "";
     }
 
@@ -115,7 +163,7 @@ public final class GraphAttributes implements Attributes {
         Supplier<long[]> values = inputs.get(name);
         if (values == null) {
             throw new InputException(
-                    "the graph has no input " + UserText.quote(name) + "; give --inputs a table with that column");
+                    "the graph has no input " + quote(name) + "; give --inputs a table with that column");
         }
         return values.get()[Nodes.check(node, graph.nodeCount())];
     }

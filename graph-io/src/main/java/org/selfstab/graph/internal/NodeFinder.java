@@ -1,8 +1,9 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.HashMap;
 import java.util.Map;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.Findings;
 
 /** Finds a node by its label, or by the name that its file gives it beside the label. */
@@ -13,7 +14,7 @@ public final class NodeFinder {
 
     public NodeFinder(CsrGraph graph) {
         for (int node = 0; graph.attributes().hasNames() && node < graph.nodeCount(); node++) {
-            byName.merge(graph.attributes().name(node), node, (one, other) -> SHARED);
+            byName.merge(graph.attributes().names.get(node), node, (one, other) -> SHARED);
         }
         byName.remove("");
     }
@@ -32,7 +33,7 @@ public final class NodeFinder {
             labelled = text.startsWith("id:") ? graph.indexOf(text.substring("id:".length())) : -1;
             named = text.startsWith("name:") ? finder.named(text.substring("name:".length())) : -1;
         }
-        String cause = "--root names " + UserText.quote(text) + ", which is ";
+        String cause = "--root names " + quote(text) + ", which is ";
         if (named == SHARED) {
             throw findings.error(cause + "the name of several nodes; give the id of one, as in --root id:ID");
         }
@@ -41,7 +42,8 @@ public final class NodeFinder {
                     cause + "one node's id and another's name; give --root id:" + text + " or --root name:" + text);
         }
         if (labelled < 0 && named < 0) {
-            throw findings.error(cause + "no node");
+            throw findings.error(cause + "no node"
+                    + graph.attributes().damagedName().map("; "::concat).orElse(""));
         }
         return Math.max(labelled, named);
     }

@@ -1,8 +1,9 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Locale;
 import org.selfstab.graph.InputException;
-import org.selfstab.internal.UserText;
 
 /** The options for reading a graph. The library, the command line and campaigns all go by this table. */
 public enum ReadOption {
@@ -40,7 +41,7 @@ public enum ReadOption {
                 return option;
             }
         }
-        throw new InputException(UserText.quote(name) + " is not an option for reading graphs");
+        throw new InputException(quote(name) + " is not an option for reading graphs");
     }
 
     /** Returns the name on the command line, without its dashes. */

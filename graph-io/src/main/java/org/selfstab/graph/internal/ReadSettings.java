@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -9,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.InputException;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.FileAccess;
 
 /** The parsed values of the {@link ReadOption}s. Whatever is null was not given. */
@@ -31,7 +32,7 @@ public final class ReadSettings {
     public @Nullable String root;
     public @Nullable Path inputs;
 
-    /** The most edges to hold for a single pass, in bytes, however much memory there is. Tests lower it. */
+    /** The most bytes of edges to hold in memory, however much there is. Tests lower it. */
     public long maxHeldBytes = Long.MAX_VALUE;
 
     public void set(ReadOption option, String value) {
@@ -114,6 +115,6 @@ public final class ReadSettings {
     }
 
     private static InputException refusal(ReadOption option, String value, String expected) {
-        return new InputException("--" + option + " takes " + expected + ", not " + UserText.quote(value));
+        return new InputException("--" + option + " takes " + expected + ", not " + quote(value));
     }
 }

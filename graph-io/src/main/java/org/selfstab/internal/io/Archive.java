@@ -1,5 +1,7 @@
 package org.selfstab.internal.io;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -125,12 +128,12 @@ public final class Archive {
         if (best.size() != 1) {
             throw findings.error(refusal(wanted, best, all));
         }
-        if (failure != null || result == null) {
-            throw failure != null ? failure : findings.changed();
+        if (failure != null) {
+            throw failure;
         }
-        findings.note("read " + UserText.quote(best.get(0)) + " from a " + kind + " archive of " + list(all));
+        findings.note("read " + quote(best.get(0)) + " from a " + kind + " archive of " + list(all));
         findings.adopt(found);
-        return result;
+        return Objects.requireNonNull(result);
     }
 
     private static int rank(String path, @Nullable String wanted) {
@@ -147,7 +150,7 @@ public final class Archive {
             return "this " + kind + " archive or spreadsheet is empty or truncated";
         }
         if (best.isEmpty()) {
-            return "the archive holds no " + (wanted == null ? "graph file" : UserText.quote(wanted))
+            return "the archive holds no " + (wanted == null ? "graph file" : quote(wanted))
                     + "; --member picks one of " + list(all);
         }
         return "the archive holds " + best.size() + " files that may be graphs; --member picks one of " + list(best);

@@ -1,5 +1,7 @@
 package org.selfstab.internal.io;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +16,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.Function;
 import org.selfstab.graph.InputException;
-import org.selfstab.internal.UserText;
 
 /** Opens and replaces files, and words the file system's refusals for the user. */
 public final class FileAccess {
@@ -29,7 +30,7 @@ public final class FileAccess {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InputException(UserText.quote(name) + " is not a usable file name: " + e.getReason(), e);
+            throw new InputException(quote(name) + " is not a usable file name: " + e.getReason(), e);
         }
     }
 

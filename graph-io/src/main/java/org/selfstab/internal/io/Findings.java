@@ -30,20 +30,12 @@ public final class Findings {
         warnings.add(name + ": " + warning);
     }
 
-    public void warn(long line, String warning) {
-        warnings.add(where(line) + warning);
-    }
-
     public InputException error(String cause) {
         return new InputException(name + ": " + UserText.printable(cause));
     }
 
     public InputException error(long line, String cause) {
-        return new InputException(where(line) + UserText.printable(cause));
-    }
-
-    public InputException changed() {
-        return error("the file changed while it was being read");
+        return new InputException(name + ", line " + line + ": " + UserText.printable(cause));
     }
 
     /** Takes over what was found in a member of this archive. */
@@ -62,9 +54,5 @@ public final class Findings {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
-    }
-
-    private String where(long line) {
-        return name + ", line " + line + ": ";
     }
 }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
@@ -53,6 +54,10 @@ public final class Input {
     /** Runs a parser on a stream, which stays open. Every failure becomes an {@link InputException}. */
     public static <T> T parse(InputStream raw, Findings findings, Parser<T> parser) {
         return parse(new Input(raw, findings, null), parser);
+    }
+
+    public static <T> T parse(Path file, Parser<T> parser) {
+        return FileAccess.read(file, raw -> parse(raw, new Findings(file.toString()), parser));
     }
 
     <T> T parseMember(InputStream content, Findings own, Parser<T> parser) {

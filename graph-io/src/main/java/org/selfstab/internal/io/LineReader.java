@@ -1,6 +1,7 @@
 package org.selfstab.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.selfstab.internal.UserText.quote;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
-import org.selfstab.internal.UserText;
 
 /**
  * Walks the lines of UTF-8 text without copying them: the current line is {@code buffer()[start() .. end())}. A line
@@ -234,7 +234,7 @@ public final class LineReader {
     }
 
     /** Decodes any bytes, and marks those that are not UTF-8. They do harm only in a label. */
-    public String decode(byte[] bytes, int from, int to) {
+    public static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, UTF_8);
         try {
             return text.indexOf('\ufffd') < 0
@@ -245,6 +245,11 @@ public final class LineReader {
         } catch (CharacterCodingException e) {
             throw new AssertionError("the decoder replaces", e);
         }
+    }
+
+    /** The same for a part of the buffer. */
+    public String decode(int from, int to) {
+        return decode(buffer, from, to);
     }
 
     /** Returns a decoder that marks the bytes which are no text. */
@@ -258,7 +263,7 @@ public final class LineReader {
     /** Returns why a decoded text is not what its writer meant, or null if it is. */
     public static @Nullable String encodingProblem(String text) {
         return text.contains(UNDECODABLE)
-                ? UserText.quote(text.replace(UNDECODABLE, "?"))
+                ? quote(text.replace(UNDECODABLE, "?"))
                         + " holds bytes that are not UTF-8; name the file's encoding, as in --encoding windows-1252, or save it as UTF-8"
                 : null;
     }
@@ -270,6 +275,6 @@ public final class LineReader {
 
     /** Returns an error that says what the current line should have been, and shows what it is. */
     public InputException expected(String what) {
-        return error("expected " + what + ", found " + UserText.quote(text()));
+        return error("expected " + what + ", found " + quote(text()));
     }
 }

@@ -3,16 +3,13 @@ package org.selfstab.cli.internal.graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.options.GraphOptions;
 import org.selfstab.cli.internal.options.OutputFiles;
 import org.selfstab.cli.internal.terminal.ExitStatus;
 import org.selfstab.cli.internal.terminal.Terminal;
-import org.selfstab.graph.Attributes;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.GraphFormat;
-import org.selfstab.graph.Graphs;
 import org.selfstab.graph.internal.io.FileNames;
 import org.selfstab.graph.internal.io.GraphWriter;
 import org.selfstab.internal.io.FileAccess;
@@ -49,6 +46,12 @@ public final class ConvertCommand implements Callable<Integer> {
     @Nullable
     String to;
 
+    @Option(
+            names = "--lossy",
+            description =
+                    "Leave out what the format cannot hold, though a run on the copy may then give another result.")
+    boolean lossy;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds a random generator. Default: 1.")
     long seed = 1;
 
@@ -61,7 +64,7 @@ public final class ConvertCommand implements Callable<Integer> {
         GraphFormat format = to != null ? GraphFormat.parse(to) : GraphWriter.formatFor(output);
         GraphWriter.requireWritable(format);
         Path file = output.equals(STANDARD_OUTPUT) ? null : FileAccess.path(output);
-        // A converted graph has no names, comments or directions, so it must not take the place of its source.
+        // A converted graph has no names or comments, so it must not take the place of its source.
         OutputFiles.claim("convert", file, OutputFiles.inputs(input));
         if (to == null
                 && FileNames.format(output) != format
@@ -71,30 +74,16 @@ public final class ConvertCommand implements Callable<Integer> {
         }
 
         Graph graph = input.load(terminal, seed).graph();
+        GraphWriter writer = new GraphWriter(graph, format, lossy);
         if (file == null) {
-            Graphs.write(graph, format, terminal.outBytes());
+            writer.writeTo(terminal.outBytes());
         } else {
-            Graphs.write(graph, format, file);
+            FileAccess.replace(file, writer::writeTo);
         }
-        Attributes attributes = graph.attributes();
-        if (attributes.hasWeights() && !GraphWriter.writesWeights(graph, format)) {
-            terminal.warn("no weights were written, so a protocol will take each edge for 1; "
-                    + (format == GraphFormat.GRAPH6 || format == GraphFormat.BINARY
-                            ? format + " has no room for them"
-                            : "--weights and --weight-scale settle what they are"));
+        // A run that needs these is refused on the copy, so no result changes.
+        if (graph.attributes().hasNames() || graph.attributes().hasInitialValues()) {
+            terminal.notice("no names or initial values were written");
         }
-        if (attributes.isOriented()
-                || attributes.hasNames()
-                || attributes.hasInitialValues()
-                || attributes.root() >= 0) {
-            terminal.notice("no arrows, names, root or initial values were written");
-        }
-        if (format == GraphFormat.GRAPH6
-                && !IntStream.range(0, graph.nodeCount())
-                        .allMatch(node -> graph.label(node).equals(Integer.toString(node)))) {
-            terminal.notice("graph6 has no labels, so the nodes were numbered from 0 in label order");
-        }
-
         return ExitStatus.OK;
     }
 }

@@ -54,6 +54,9 @@ final class InteractiveRun {
 
     /** Returns the exit status.  */
     int finish(@Nullable RunPage page) throws IOException {
+        if (files.nodes != null) {
+            NodeCsv.check(simulation.configuration().graph());
+        }
         terminal.stopSignal().onStop(simulation::cancel);
         simulation.notes().forEach(terminal::warn);
         simulation.caveat().ifPresent(terminal::notice);

@@ -18,6 +18,13 @@ import org.selfstab.protocol.Configuration;
 final class NodeCsv {
     private NodeCsv() {}
 
+    /** Refuses before a run the names that could not be written after it. */
+    static void check(Graph graph) {
+        for (int node = 0; graph.attributes().hasNames() && node < graph.nodeCount(); node++) {
+            graph.attributes().name(node);
+        }
+    }
+
     /** Leaves the stream open. */
     static void write(Simulation simulation, OutputStream out) throws IOException {
         Configuration configuration = simulation.configuration();

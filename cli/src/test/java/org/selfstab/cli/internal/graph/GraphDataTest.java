@@ -1,12 +1,16 @@
 package org.selfstab.cli.internal.graph;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selfstab.cli.internal.Cli;
@@ -14,6 +18,9 @@ import org.selfstab.cli.internal.Cli;
 /** A file's weights, names and starting values reach the protocols. */
 class GraphDataTest {
     private static final Path INPUTS = Path.of("../graph-io/src/test/resources/org/selfstab/graph/inputs");
+
+    @TempDir
+    Path folder;
 
     private static Cli paths(String file, String root) {
         return Cli.run(
@@ -71,5 +78,47 @@ class GraphDataTest {
             String help = Cli.run(command, "--help").out();
             assertTrue(help.matches("(?s).*Reading a graph:\\s+--format=.*"), help);
         }
+    }
+
+    @Test
+    void aBinaryCopyGivesTheSameDistancesAndGraph6IsRefused() {
+        Path source = INPUTS.resolve("weight-column.csv");
+        Cli.run("convert", source, folder.resolve("w.csr")).assertOk();
+        assertEquals("0 2 5", column(paths(folder.resolve("w.csr").toString(), "alder"), "distance"));
+        Cli.run("convert", source, folder.resolve("w.g6")).assertRefused("labels, weights", "--lossy");
+        Cli.run("convert", source, folder.resolve("w.g6"), "--lossy").assertOk();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shortest-paths, 0, '  '", "bfs-tree, 0, '  '", "shortest-paths, 2, '0 1 '", "bfs-tree, 3, 0 1 2"})
+    void onlyNodesThatStillReachTheRootHaveADistance(String protocol, String crashed, String distances) {
+        Cli run = Cli.run("run", "path:4", "--protocol", protocol, "--root=0", "--crash=nodes:" + crashed, "--nodes=-");
+        assertEquals(distances, column(run, "distance"));
+    }
+
+    @Test
+    void aParameterOfSasaIsNeverPassedOver() throws IOException {
+        Path ring = Files.writeString(folder.resolve("g.dot"), "digraph { k=7; a [algo=root]; a -> b -> c -> a }");
+        Cli.run("run", ring, "--protocol=dijkstra-k").assertRefused("k=7", "--set k=");
+        Cli.run("run", ring, "--protocol=dijkstra-k", "--set=k=7").assertStatus(0);
+        Cli.run("run", ring, "--protocol=dijkstra-k", "--set=k=n").assertStatus(0);
+        Cli.run("run", ring, "--protocol=mis").assertStatus(0);
+    }
+
+    @Test
+    void aRootThatSasaLeavesInDoubtMustBeNamed() throws IOException {
+        Path path = Files.writeString(folder.resolve("g.dot"), "graph { node [algo=p]; a -- b; b [algo=first] }");
+        Cli.run("run", path, "--protocol=bfs-tree").assertRefused("--root");
+        assertEquals("1 0", column(paths(path.toString(), "b"), "distance"));
+        Cli.run("run", path, "--protocol=mis").assertStatus(0);
+    }
+
+    @Test
+    void namesInAnotherEncodingAreRefusedBeforeTheRunThatWouldListThem() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.net"), "*Vertices 2\n1 Zoë\n*Edges\n1 2\n", ISO_8859_1);
+        Cli.run("run", file, "--protocol=mis").assertStatus(0);
+        Cli listed = Cli.run("run", file, "--protocol=mis", "--nodes=-").assertStatus(2);
+        assertEquals("", listed.out());
+        assertTrue(listed.err().contains("--encoding"), listed.err());
     }
 }

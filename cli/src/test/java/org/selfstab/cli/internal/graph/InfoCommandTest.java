@@ -1,5 +1,6 @@
 package org.selfstab.cli.internal.graph;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -93,10 +94,10 @@ class InfoCommandTest {
 
     @Test
     void warningsGoToStandardErrorAndIntoTheJson() throws IOException {
-        Cli info = Cli.run("info", file("p edge 3 1\ne 1 2\ne 2 3\ne 1 3\n"), "--json")
-                .assertStatus(ExitStatus.OK);
+        Path western = Files.writeString(folder.resolve("g.net"), "*Vertices 2\n1 Zoë\n*Edges\n", ISO_8859_1);
+        Cli info = Cli.run("info", western, "--json").assertStatus(ExitStatus.OK);
 
-        assertTrue(info.err().startsWith("selfstab: warning: ") && info.err().contains("declares 1 edges"), info.err());
+        assertTrue(info.err().startsWith("selfstab: warning: ") && info.err().contains("--encoding"), info.err());
         assertEquals(1, ((List<?>) info.json().get("warnings")).size());
     }
 

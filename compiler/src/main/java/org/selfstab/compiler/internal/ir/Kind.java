@@ -102,7 +102,7 @@ public enum Kind {
     /** The length of that chain, or 0 on a cycle. */
     HEIGHT,
 
-    /** The place with the label {@link Op#data}, or without one the root that the graph marks, or 0. */
+    /** The place with the label {@link Op#data}, or without one the root that the graph marks, or 0. With the value 1, whether that root has crashed. */
     NAMED,
     /** The first place in the component with the greatest remote terms. */
     GREATEST,

@@ -56,6 +56,11 @@ final class BuiltIns {
                 context.givens.add(Given.ROOT);
                 yield namedNode(name, null);
             }
+            case "rootCrashed" -> {
+                checkObserves(name);
+                context.givens.add(Given.ROOT);
+                yield new Truth(ops.make(Kind.NAMED, 1, null, 0, 1, List.of()));
+            }
             case "predecessor" -> new Node(given(Given.RING, Kind.PREDECESSOR, null, 1, 2));
             case "successor" ->
                 new Node(ops.subtract(ops.constant(3), given(Given.RING, Kind.PREDECESSOR, null, 1, 2)));

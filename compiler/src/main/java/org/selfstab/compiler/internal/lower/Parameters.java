@@ -15,8 +15,16 @@ public record Parameters(LinkedFile file, Map<String, String> given) {
         return given.getOrDefault(parameter.option, parameter.byDefault);
     }
 
-    /** Throws an {@link InputException} if an option names a node that the graph lacks. */
-    public void checkLabels(Graph graph) {
+    /** Throws an {@link InputException} if an option names a node that the graph lacks, or would overrule its file by default. */
+    public void checkGraph(Graph graph) {
+        graph.attributes().parameters().forEach((option, value) -> {
+            Parameter parameter = file.parameters.get(option);
+            if (parameter != null && !given.containsKey(option) && !parameter.byDefault.equals(value)) {
+                throw new InputException(
+                        "the graph's file has " + option + "=" + value + ", and " + file.name() + " has " + option + "="
+                                + parameter.byDefault + " by default; say which with --set " + option + "=VALUE");
+            }
+        });
         given.forEach((option, label) -> {
             if (parameter(option).isLabel && graph.indexOf(label) < 0) {
                 throw new InputException(

@@ -9,10 +9,14 @@ final class NamedNode extends Table {
 
     NamedNode(Graph graph, Op op) {
         super(op);
-        this.place = 1L
-                + (op.data instanceof String label
-                        ? graph.indexOf(label)
-                        : graph.attributes().root());
+        if (op.value == 1) {
+            place = graph.attributes().rootCrashed() ? 1 : 0;
+        } else {
+            place = 1L
+                    + (op.data instanceof String label
+                            ? graph.indexOf(label)
+                            : graph.attributes().root());
+        }
     }
 
     @Override

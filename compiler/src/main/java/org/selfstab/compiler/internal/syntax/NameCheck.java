@@ -23,6 +23,7 @@ public final class NameCheck {
             "degree",
             "isRoot",
             "namedRoot",
+            "rootCrashed",
             "predecessor",
             "successor",
             "n",

@@ -105,8 +105,7 @@ public final class Sources {
         }
         StringBuilder text = new StringBuilder();
         while (lines.next()) {
-            text.append(lines.decode(lines.buffer(), lines.start(), lines.end()))
-                    .append('\n');
+            text.append(lines.decode(lines.start(), lines.end())).append('\n');
             if (text.length() > MAX_BUNDLE_BYTES) {
                 throw tooLong(input.findings().name);
             }

@@ -2,47 +2,37 @@ package org.selfstab.graph.internal.build;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ObjLongConsumer;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
 import org.selfstab.graph.internal.Labels;
-import org.selfstab.internal.io.Findings;
+import org.selfstab.internal.limits.MemoryBudget;
+import org.selfstab.internal.memory.NativeBlock;
 
-/** Gathers pairs of ints, in no particular order, and then builds one graph of them. */
+/**
+ * Gathers pairs of ints, in no particular order, and then builds one graph of them. The pairs take 8 bytes each, and move
+ * to a temporary file once they would fill a third of the free memory.
+ */
 public final class EdgeBuffer {
-    private EdgeStore store;
-    private int[] open = new int[16];
-    private int used;
+    private static final String SORTING = "sorting the edges";
+    private static final int CHUNK_INTS = 1 << 16;
+
+    private final long maxHeldBytes;
+    private IntStore store = new NativeInts("the list of edges", 0);
     private long stored;
+
+    /** The pairs that do not fill a chunk yet. */
+    private int[] open = new int[16];
+
+    private int used;
     private long loops;
-    private @Nullable EdgeLog log;
 
-    /** Holds all its pairs in memory, and nothing else about them. */
     public EdgeBuffer() {
-        this(new HeldEdges(null));
+        this(Long.MAX_VALUE);
     }
 
-    /** Falls back on a second pass over the source, if there is one and the pairs are too many to hold. */
-    public EdgeBuffer(@Nullable EdgeSource source, EdgeLog log) {
-        this(new HeldEdges(source));
-        this.log = log;
-    }
-
-    EdgeBuffer(EdgeStore store) {
-        this.store = store;
-    }
-
-    public EdgeLog log() {
-        if (log == null) {
-            log = EdgeLog.discarding();
-        }
-        return log;
-    }
-
-    /** Adds a pair, and logs what the file says about it. */
-    public void add(int from, int to, boolean arrow, @Nullable String weight, long line) {
-        add(from, to);
-        log().add(from, to, arrow, weight, line);
+    EdgeBuffer(long maxHeldBytes) {
+        this.maxHeldBytes = maxHeldBytes;
     }
 
     public void add(int a, int b) {
@@ -54,7 +44,7 @@ public final class EdgeBuffer {
     }
 
     /** Adds the consecutive pairs in an array's first {@code length} places. */
-    public void addAll(int[] pairs, int length) {
+    void addAll(int[] pairs, int length) {
         for (int done = 0; done < length; ) {
             if (used == open.length) {
                 makeRoom();
@@ -67,59 +57,89 @@ public final class EdgeBuffer {
     }
 
     private void makeRoom() {
-        if (open.length < EdgeStore.CHUNK_INTS) {
+        if (open.length < CHUNK_INTS) {
             open = Arrays.copyOf(open, 2 * open.length);
-        } else {
-            store(open);
+            return;
         }
-    }
-
-    private void store(int[] chunk) {
-        stored += chunk.length / 2;
+        GraphLimits.checkCount("the input", size(), 2 * GraphLimits.MAX_EDGES, "edge records or more");
+        store.set(stored, open);
+        stored += used;
         used = 0;
-        GraphLimits.checkCount("the input", stored, 2 * GraphLimits.MAX_EDGES, "edge records or more");
-        store = store.add(chunk);
+        long bytes = Integer.BYTES * stored;
+        if (store instanceof NativeInts && (bytes > maxHeldBytes || !MemoryBudget.fits(2 * bytes))) {
+            IntStore file = new FileInts();
+            forEachChunk((chunk, start) -> file.set(start, chunk));
+            store.close();
+            store = file;
+        }
     }
 
     public long size() {
-        return stored + used / 2;
+        return (stored + used) / 2;
     }
 
-    /** Returns the store with every pair in it. None may be added afterwards. */
-    EdgeStore finish() {
-        if (used > 0) {
-            store(Arrays.copyOf(open, used));
+    boolean isOnDisk() {
+        return !(store instanceof NativeInts);
+    }
+
+    /** Returns how many of the pairs were self-loops, once the graph is built. */
+    long loops() {
+        return loops;
+    }
+
+    /** Shows a copy of each run of consecutive pairs, with its place among the ints. */
+    void forEachChunk(ObjLongConsumer<int[]> action) {
+        int[] chunk = new int[stored > 0 ? CHUNK_INTS : 0];
+        for (long start = 0; start < stored; start += CHUNK_INTS) {
+            store.get(start, chunk);
+            action.accept(chunk, start);
         }
-        return store;
+        action.accept(Arrays.copyOf(open, used), stored);
     }
 
-    /** Replaces each code, once all have been added. */
-    void recode(IntUnaryOperator replacement) {
-        finish().recode(replacement);
-        if (log != null) {
-            log.recode(replacement);
-        }
+    /** Replaces each int. */
+    public void recode(IntUnaryOperator replacement) {
+        forEachChunk((chunk, start) -> {
+            for (int i = 0; i < chunk.length; i++) {
+                chunk[i] = replacement.applyAsInt(chunk[i]);
+            }
+            if (start < stored) {
+                store.set(start, chunk);
+            } else {
+                System.arraycopy(chunk, 0, open, 0, used);
+            }
+        });
     }
 
-    /** For a buffer that holds nothing but a file's edges, between nodes that it numbers from {@code first}. */
-    public ParsedGraph numbered(int first, long nodes, Findings findings) {
-        return () -> {
-            CsrGraph graph = build(Labels.range(first, (int) nodes));
-            countInto(findings);
-            return graph;
-        };
-    }
-
-    /** Builds the graph from pairs of node numbers. Drops self-loops and merges repeats. */
+    /**
+     * Builds the graph from pairs of node numbers, without self-loops and repeats. A counting sort by the pairs' greater
+     * ends makes {@link LowerRows} of them.
+     */
     public CsrGraph build(Labels labels) {
-        UnsortedRows rows = new UnsortedRows(labels.count(), finish());
-        loops = rows.loops();
-        return rows.sort().build(labels);
+        int nodes = labels.count();
+        GraphLimits.checkGraph("the graph", nodes, 0);
+        NativeBlock ends = MemoryBudget.allocate(SORTING, (long) Long.BYTES * nodes);
+        try (RowEnds rows = new RowEnds(ends, RowEnds.COUNT_ONLY)) {
+            forEachChunk((chunk, start) -> rows.appendToLowerRows(chunk));
+        }
+        NativeInts lower = new NativeInts(SORTING, turnLengthsToStarts(ends, nodes));
+        try (RowEnds rows = new RowEnds(ends, lower::set);
+                IntStore pairs = store) {
+            forEachChunk((chunk, start) -> {
+                pairs.discardBefore(start);
+                loops += rows.appendToLowerRows(chunk);
+            });
+        }
+        return LowerRows.sorting(ends, lower).build(labels);
     }
 
-    /** Counts a buffer that held nothing but a file's edges, once its graph is built. */
-    public void countInto(Findings findings) {
-        findings.edgeRecords = size();
-        findings.selfLoops = loops;
+    private static long turnLengthsToStarts(NativeBlock rows, int nodes) {
+        long total = 0;
+        for (int node = 0; node < nodes; node++) {
+            long length = rows.getLong(node);
+            rows.setLong(node, total);
+            total += length;
+        }
+        return total;
     }
 }

@@ -1,198 +1,199 @@
 package org.selfstab.graph.internal.build;
 
-import it.unimi.dsi.fastutil.Hash;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
-import java.util.ArrayList;
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
 import org.selfstab.graph.internal.LabelOrder;
 import org.selfstab.graph.internal.Labels;
+import org.selfstab.graph.internal.ReadSettings;
+import org.selfstab.internal.io.Findings;
+import org.selfstab.internal.io.LineReader;
 
 /**
- * Gathers edges between labels, and numbers the nodes once all are known.
+ * Gathers and counts the nodes and edges that a parser meets, and numbers the nodes once all are known.
  *
  * <p>Until then a label is an int <i>code</i>. A plain integer from 0 to 2^31 - 1 is its own code, so the usual file
- * needs no dictionary and can be parsed by threads that share nothing. Other labels get negative codes from two
- * dictionaries, one for longs and one for text, told apart by the lowest bit.
+ * needs no dictionary and can be parsed by threads that share nothing. In a format that declares its nodes, a code is a
+ * node's number from 0.
  */
 public final class EdgeCollector {
+    public final EdgeLog log;
+
+    /** By label. A format that lists every node gives the empty name to one that has none. */
+    public final Map<String, String> names = new HashMap<>();
+
     private final EdgeBuffer edges;
-    private @Nullable Dictionaries dictionaries;
+    private final Findings findings;
 
-    /** Apart, so that a file of small integers loads none of these classes. */
-    private static final class Dictionaries {
-        final SplitTable<Long2IntOpenHashMap> longCodes = new SplitTable<>(Long2IntOpenHashMap::new);
-        final LongArrayList longs = new LongArrayList();
-        final TextHash textHash = new TextHash();
-        final SplitTable<Object2IntMap<String>> textCodes =
-                new SplitTable<>(() -> new Object2IntOpenCustomHashMap<>(textHash));
-        final List<String> texts = new ArrayList<>();
+    /** Made on first use, so that a file of small integers loads none of its classes. */
+    private @Nullable LabelDictionary dictionary;
+
+    private @Nullable Labels declared;
+    private long nodeRecords;
+    private boolean listsNodes;
+
+    public EdgeCollector(ReadSettings settings, Findings findings) {
+        this.edges = new EdgeBuffer(settings.maxHeldBytes);
+        this.log = new EdgeLog(settings, findings);
+        this.findings = findings;
     }
 
-    /** Many labels can share {@link String#hashCode}, and probing past them all would take quadratic time. */
-    private static final class TextHash implements Hash.Strategy<String> {
-        private final long seed = System.nanoTime();
-
-        @Override
-        public int hashCode(String text) {
-            long hash = seed;
-            for (int i = 0; i < text.length(); i++) {
-                hash = Long.rotateLeft((hash ^ text.charAt(i)) * 0x9e3779b97f4a7c15L, 29);
-            }
-            return Long.hashCode(hash);
-        }
-
-        @Override
-        public boolean equals(@Nullable String one, @Nullable String other) {
-            return Objects.equals(one, other);
-        }
-    }
-
-    public EdgeCollector(EdgeBuffer edges) {
-        this.edges = edges;
+    /** Takes the nodes to be consecutive integers, and refuses at once a size that is past the limits. */
+    public void declare(int first, long nodes, long edgeRecords, long line) {
+        // An edge may be listed in both directions.
+        GraphLimits.checkGraph(findings.name + ", line " + line + ": the declared graph", nodes, edgeRecords / 2);
+        declared = Labels.range(first, (int) nodes);
     }
 
     public int code(long label) {
-        if (label >= 0 && label <= Integer.MAX_VALUE) {
-            return (int) label;
-        }
-        Dictionaries known = dictionaries();
-        Long2IntOpenHashMap codes = known.longCodes.half(Long.hashCode(label));
-        int code = codes.get(label);
-        if (code == 0) {
-            code = newCode(known.longs.size(), 0);
-            codes.put(label, code);
-            known.longs.add(label);
-        }
-        return code;
+        return label >= 0 && label <= Integer.MAX_VALUE
+                ? (int) label
+                : dictionary().code(label);
     }
 
     public int code(String label) {
-        if (LabelOrder.isPlainLong(label)) {
-            return code(Long.parseLong(label));
-        }
-        if (label.isEmpty()) {
-            throw new InputException("a node's label is empty");
-        }
-        Dictionaries known = dictionaries();
-        Object2IntMap<String> codes = known.textCodes.half(label.hashCode());
-        int code = codes.getInt(label);
-        if (code == 0) {
-            code = newCode(known.texts.size(), 1);
-            codes.put(label, code);
-            known.texts.add(label);
-        }
-        return code;
+        return LabelOrder.isPlainLong(label)
+                ? code(Long.parseLong(label))
+                : dictionary().code(label);
     }
 
-    /** Adds an edge between two codes, or just a node if they are equal. */
+    /** The same for a label in a file, which may be damaged. */
+    public int code(String label, long line) {
+        String problem = label.isEmpty() ? "a node's name is empty" : LineReader.encodingProblem(label);
+        if (problem != null) {
+            throw findings.error(line, problem);
+        }
+        return code(label);
+    }
+
+    private LabelDictionary dictionary() {
+        if (dictionary == null) {
+            dictionary = new LabelDictionary();
+        }
+        return dictionary;
+    }
+
+    public void addNode(int code) {
+        edges.add(code, code);
+        nodeRecords++;
+    }
+
+    /** Adds a node from a list of them all. Its name is the attribute {@code name} or {@code label}. */
+    public void listNode(String label, Map<String, String> attributes, long line) {
+        listsNodes = true;
+        addNode(code(label, line));
+        String name = nameIn(attributes).strip();
+        String earlier = names.put(label, name);
+        if (earlier != null && !earlier.equals(name)) {
+            throw findings.error(line, quote(earlier) + " and " + quote(name) + " have the same id, " + quote(label));
+        }
+    }
+
+    public static String nameIn(Map<String, String> attributes) {
+        return attributes.getOrDefault("name", attributes.getOrDefault("label", ""));
+    }
+
     public void addEdge(int from, int to) {
         edges.add(from, to);
     }
 
-    /** Returns the buffer of code pairs. */
-    public EdgeBuffer edges() {
-        return edges;
+    /** Adds an edge, and logs what the file says about it. */
+    public void addEdge(int from, int to, boolean arrow, @Nullable String weight, long line) {
+        edges.add(from, to);
+        log.add(from, to, arrow, weight, line);
+    }
+
+    /** Adds the consecutive pairs in an array's first {@code length} places. */
+    public void addEdges(int[] pairs, int length) {
+        edges.addAll(pairs, length);
+    }
+
+    public long edgeRecords() {
+        return edges.size() - nodeRecords;
+    }
+
+    public boolean isEmpty() {
+        return edges.size() == 0 && declared == null;
     }
 
     /** Returns the labels so far that are not plainly spelt longs, in order of first appearance. */
     public List<String> texts() {
-        return dictionaries == null ? List.of() : dictionaries.texts;
+        return dictionary == null ? List.of() : dictionary.texts;
     }
 
     /** Tells whether any label so far is a plainly spelt long. */
     public boolean hasPlainIntegers() {
-        return (dictionaries != null && !dictionaries.longs.isEmpty())
-                || SmallLabels.in(edges).count() > 0;
+        boolean[] found = {!dictionary().longs.isEmpty()};
+        edges.forEachChunk((chunk, start) -> found[0] |= Arrays.stream(chunk).anyMatch(code -> code >= 0));
+        return found[0];
     }
 
     /** Replaces each of {@link #texts()} by the label at the same position. */
     public void respell(List<String> replacements) {
-        Dictionaries known = dictionaries();
-        known.texts.clear();
-        known.textCodes.halves().forEach(Map::clear);
+        dictionary().forgetTexts();
         int[] codes = replacements.stream().mapToInt(this::code).toArray();
-        edges.recode(code -> code < 0 && isText(code) ? codes[index(code)] : code);
+        recode(code -> LabelDictionary.textIndex(code) < 0 ? code : codes[LabelDictionary.textIndex(code)]);
     }
 
-    /** Builds the graph, which uses up this collector. */
+    private void recode(IntUnaryOperator replacement) {
+        edges.recode(replacement);
+        log.recode(replacement);
+    }
+
+    /** Builds the graph, without what the log holds. That uses up this collector. */
     public CsrGraph build() {
-        if (edges.size() == 0) {
-            throw new InputException("the graph has no nodes");
+        if (isEmpty()) {
+            throw findings.error("the graph has no nodes");
         }
-        SmallLabels small = SmallLabels.in(edges);
-        Labels labels;
-        if (dictionaries != null) {
-            labels = numberAll(small, dictionaries);
-            dictionaries = null;
-        } else {
-            labels = small.labels();
-            if (!small.areTheirOwnRanks()) {
-                edges.recode(small::rank);
+        if (edges.isOnDisk()) {
+            findings.note("the edges waited in a temporary file, to save memory");
+        }
+        CsrGraph graph = edges.build(declared != null ? declared : number());
+        findings.edgeRecords = edgeRecords();
+        findings.selfLoops = edges.loops() - nodeRecords;
+        for (int node = 0; listsNodes && names.size() < graph.nodeCount(); node++) {
+            if (!names.containsKey(graph.label(node))) {
+                throw findings.error(
+                        "an edge ends at " + quote(graph.label(node)) + ", which is not in the list of nodes");
             }
         }
-        return edges.build(labels);
+        return names.isEmpty() ? graph : withNames(graph);
     }
 
-    private Labels numberAll(SmallLabels small, Dictionaries known) {
-        long total = (long) small.count() + known.longs.size() + known.texts.size();
-        GraphLimits.checkGraph("the graph", total, 0);
-        // Codes become positions in the list of small labels, then longs, then texts; sorting that list ranks them.
-        int textStart = small.count() + known.longs.size();
-        long[] values = Arrays.copyOf(small.values(), textStart);
-        known.longs.getElements(0, values, small.count(), known.longs.size());
-        int[] order = new int[(int) total];
-        Arrays.setAll(order, position -> position);
-        Labels labels = known.texts.isEmpty() ? sort(values, order) : sort(values, known.texts, order);
-        int[] rank = new int[order.length];
-        for (int node = 0; node < order.length; node++) {
-            rank[order[node]] = node;
+    /** Turns the codes into node numbers. */
+    private Labels number() {
+        boolean allSmall = dictionary == null || (dictionary.longs.isEmpty() && dictionary.texts.isEmpty());
+        DenseRanks dense = allSmall ? DenseRanks.of(edges) : null;
+        if (dense != null) {
+            Labels labels = dense.labels();
+            if (!labels.isRange() || labels.number(0) > 0) {
+                recode(dense::rank);
+            }
+            return labels;
         }
-        int longStart = small.count();
-        edges.recode(code -> rank[code >= 0 ? small.rank(code) : index(code) + (isText(code) ? textStart : longStart)]);
-        return labels;
+        LabelDictionary all = dictionary();
+        dictionary = null;
+        recode(code -> code < 0 ? code : all.code(code));
+        return all.sort(this::recode);
     }
 
-    private static Labels sort(long[] values, int[] order) {
-        LongArrays.radixSortIndirect(order, values, false);
-        return Labels.of(Arrays.stream(order).mapToLong(i -> values[i]).toArray());
-    }
-
-    private static Labels sort(long[] values, List<String> texts, int[] order) {
-        String[] all = new String[order.length];
-        Arrays.setAll(all, i -> i < values.length ? Long.toString(values[i]) : texts.get(i - values.length));
-        IntArrays.mergeSort(order, (a, b) -> LabelOrder.compare(all[a], all[b]));
-        return Labels.of(Arrays.stream(order).mapToObj(i -> all[i]).toArray(String[]::new));
-    }
-
-    private Dictionaries dictionaries() {
-        if (dictionaries == null) {
-            dictionaries = new Dictionaries();
+    /** Names that only repeat the labels are left out. */
+    private CsrGraph withNames(CsrGraph graph) {
+        names.entrySet().removeIf(name -> name.getValue().isEmpty());
+        if (names.entrySet().stream().allMatch(name -> name.getValue().equals(name.getKey()))) {
+            return graph;
         }
-        return dictionaries;
-    }
-
-    private static int newCode(int index, int textBit) {
-        GraphLimits.checkCount("the graph", index + 1L, GraphLimits.MAX_NODES, "nodes or more");
-        return ~(2 * index + textBit);
-    }
-
-    private static int index(int code) {
-        return ~code >>> 1;
-    }
-
-    private static boolean isText(int code) {
-        return (~code & 1) == 1;
+        String[] byNode = new String[graph.nodeCount()];
+        Arrays.setAll(byNode, node -> names.getOrDefault(graph.label(node), ""));
+        CsrGraph named = graph.with(data -> data.names = List.of(byNode));
+        named.attributes().damagedName().ifPresent(problem -> findings.warn(problem + ", if you need the names"));
+        return named;
     }
 }

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.build;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +16,6 @@ import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphAttributes;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.limits.MemoryBudget;
 import org.selfstab.internal.memory.NativeBlock;
@@ -49,17 +50,10 @@ public final class EdgeLog {
     private boolean weighted;
     private boolean directed;
 
-    public EdgeLog(ReadSettings settings, Findings findings) {
+    EdgeLog(ReadSettings settings, Findings findings) {
         this.settings = settings;
         this.findings = findings;
         this.parser = new WeightParser(settings.weightScale, findings);
-    }
-
-    /** Returns a log that keeps no records. */
-    static EdgeLog discarding() {
-        EdgeLog log = new EdgeLog(new ReadSettings(), new Findings(""));
-        log.dropped = true;
-        return log;
     }
 
     /** Tells whether an attribute or column that has this name, and for one edge this value, holds the weights. */
@@ -94,11 +88,8 @@ public final class EdgeLog {
     public void add(int from, int to, boolean arrow, @Nullable String weight, long line) {
         boolean hasWeight = weight != null && !settings.ignoresWeights();
         weighted |= hasWeight;
-        add(
-                from,
-                to,
-                arrow,
-                weight != null && hasWeight && !dropped && from != to ? parser.parse(weight, line) : WeightParser.NONE);
+        boolean parses = hasWeight && !dropped && from != to;
+        add(from, to, arrow, weight != null && parses ? parser.parse(weight, line) : WeightParser.NONE);
     }
 
     /** Takes a weight that needs no parsing or scaling, or -1 for none. */
@@ -164,7 +155,7 @@ public final class EdgeLog {
         if (plainNames.size() > 1 || (plainNames.isEmpty() && !otherNames.isEmpty())) {
             throw findings.error("it is not plain which numbers are the weights; give "
                     + Stream.concat(plainNames.stream(), otherNames.stream())
-                            .map(name -> "--weights " + (name.matches("\\w+") ? name : UserText.quote(name)) + ", ")
+                            .map(name -> "--weights " + (name.matches("\\w+") ? name : quote(name)) + ", ")
                             .collect(Collectors.joining())
                     + "or --weights none for a weight of 1 on every edge");
         }
@@ -182,28 +173,25 @@ public final class EdgeLog {
         }
         // Until the end an arc holds its weight plus one, so that zero means none.
         NativeBlock weights = ArcTable.allocate(graph);
-        forEachArc(graph, (arc, value, way) -> {
+        forEachRecord(graph, (arc, value, way) -> {
             long known = weights.getLong(arc);
             if (value >> 1 != WeightParser.NONE && (known == 0 || value >> 1 < known)) {
                 weights.setLong(arc, (value >> 1) + 1);
             }
         });
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            for (long arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-                if (weights.getLong(arc) == 0) {
-                    throw findings.error("the edge between " + UserText.quote(graph.label(node)) + " and "
-                            + UserText.quote(graph.label(graph.target(arc)))
-                            + " has no weight; give it one, or ignore all weights with --weights none");
-                }
-                weights.setLong(arc, weights.getLong(arc) - 1);
+        return ArcTable.fill(weights, graph, (node, arc) -> {
+            if (weights.getLong(arc) == 0) {
+                throw findings.error(
+                        "the edge between " + quote(graph.label(node)) + " and " + quote(graph.label(graph.target(arc)))
+                                + " has no weight; give it one, or ignore all weights with --weights none");
             }
-        }
-        return weights;
+            return weights.getLong(arc) - 1;
+        });
     }
 
     private NativeBlock arrows(CsrGraph graph) {
         NativeBlock arrows = ArcTable.allocate(graph);
-        forEachArc(graph, (arc, value, way) -> arrows.setLong(arc, arrows.getLong(arc) | (value & 1) * way));
+        forEachRecord(graph, (arc, value, way) -> arrows.setLong(arc, arrows.getLong(arc) | (value & 1) * way));
         return arrows;
     }
 
@@ -211,7 +199,7 @@ public final class EdgeLog {
         void visit(long arc, long value, int way);
     }
 
-    private void forEachArc(CsrGraph graph, ArcVisitor visitor) {
+    private void forEachRecord(CsrGraph graph, ArcVisitor visitor) {
         if (dropped) {
             throw findings.error(
                     "memory was too short to keep the weights and directions unasked; ask for them with --weights or --directed");
@@ -222,8 +210,8 @@ public final class EdgeLog {
             long value = (long) records.get(at + 2) << Integer.SIZE | Integer.toUnsignedLong(records.get(at + 3));
             // Two spellings of one label may have turned the edge into a loop.
             if (from != to) {
-                visitor.visit(graph.arc(from, graph.portTo(from, to)), value, GraphAttributes.OUTGOING);
-                visitor.visit(graph.arc(to, graph.portTo(to, from)), value, GraphAttributes.INCOMING);
+                visitor.visit(graph.arcBetween(from, to), value, GraphAttributes.OUTGOING);
+                visitor.visit(graph.arcBetween(to, from), value, GraphAttributes.INCOMING);
             }
         }
     }

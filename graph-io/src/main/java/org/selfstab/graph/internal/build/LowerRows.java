@@ -46,7 +46,24 @@ public final class LowerRows {
         return CsrGraph.bytes(nodes, edges) + Long.BYTES * nodes;
     }
 
-    LowerRows(String what, NativeBlock ends, NativeInts lower) {
+    /** Takes over rows in any order, given where each ends. It works in place, since it never writes past what it has read. */
+    static LowerRows sorting(NativeBlock ends, NativeInts unsorted) {
+        LowerRows rows = new LowerRows("the graph", ends, unsorted);
+        for (long start = 0; rows.nodes < ends.size() / Long.BYTES; ) {
+            start = rows.moveRow(start, ends.getLong(rows.nodes));
+        }
+        return rows;
+    }
+
+    private long moveRow(long start, long end) {
+        for (long place = start; place < end; place++) {
+            add(lower.get(place));
+        }
+        nextNode();
+        return end;
+    }
+
+    private LowerRows(String what, NativeBlock ends, NativeInts lower) {
         this.what = what;
         this.ends = ends;
         this.lower = lower;

@@ -8,7 +8,7 @@ import org.selfstab.internal.memory.NativeBlock;
  * Ints in native memory, for a graph under construction. They lie in segments, so the array can grow with no copying,
  * and give its memory back piece by piece while the graph takes its place. New places have any content.
  */
-final class NativeInts implements AutoCloseable {
+final class NativeInts implements IntStore {
     /** 64 MB, since malloc may keep a freed block of up to 32 MB resident. */
     private static final int SEGMENT_BITS = 24;
 
@@ -57,12 +57,14 @@ final class NativeInts implements AutoCloseable {
         segment(index).setInt(index & SEGMENT_INTS - 1, value);
     }
 
-    /** Fills an array from places that lie in one segment, as an aligned power of two of them do. */
-    void get(long index, int[] into) {
+    @Override
+    public void get(long index, int[] into) {
         segment(index).getInts(index & SEGMENT_INTS - 1, into);
     }
 
-    void set(long index, int[] from) {
+    @Override
+    public void set(long index, int[] from) {
+        reserve(index + from.length);
         segment(index).setInts(index & SEGMENT_INTS - 1, from);
     }
 
@@ -82,7 +84,8 @@ final class NativeInts implements AutoCloseable {
     }
 
     /** Frees the segments that end by this index. */
-    void discardBefore(long index) {
+    @Override
+    public void discardBefore(long index) {
         while (discarded < index >>> SEGMENT_BITS) {
             segments[discarded++].close();
         }

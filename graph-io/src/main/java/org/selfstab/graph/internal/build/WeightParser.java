@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.build;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -88,6 +90,6 @@ final class WeightParser {
     }
 
     private InputException refusal(String text, long line, String cause) {
-        return findings.error(line, "the weight " + UserText.quote(text) + " " + cause);
+        return findings.error(line, "the weight " + quote(text) + " " + cause);
     }
 }

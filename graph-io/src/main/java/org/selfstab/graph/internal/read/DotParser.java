@@ -1,269 +1,197 @@
 package org.selfstab.graph.internal.read;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.LabelledEdges;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.graph.internal.read.DotLexer.Kind;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.LineReader;
 
 /** Graphviz DOT, by recursive descent. A node's name is its label. Its attribute {@code name} or {@code label} names it too. */
 final class DotParser {
-    private final DotLexer lexer;
+    private final DotTokenizer tokens;
     private final LineReader lines;
-    private final LabelledEdges graph;
-    private final SasaAttributes marks = new SasaAttributes();
-    private final Map<String, String> names = new HashMap<>();
-
-    /** The graph and the subgraphs that are open, innermost first. */
-    private final Deque<Scope> open = new ArrayDeque<>();
+    private final EdgeCollector graph;
+    private final SasaAttributes sasa = new SasaAttributes();
 
     /** A graph or subgraph. Its subgraphs' names are its own, and it starts with its parent's defaults. */
     private static final class Scope {
-        final IntSet members = new IntOpenHashSet();
+        final Set<String> members = new HashSet<>();
         final Map<String, Scope> subgraphs = new HashMap<>();
         final Map<String, String> nodeDefaults = new HashMap<>();
         final Map<String, String> edgeDefaults = new HashMap<>();
+        int depth;
     }
 
-    private DotParser(LineReader lines, EdgeBuffer edges) {
+    DotParser(LineReader lines, EdgeCollector graph) {
         this.lines = lines;
-        graph = new LabelledEdges(edges, lines.findings());
-        lexer = new DotLexer(lines);
-        open.push(new Scope());
+        this.graph = graph;
+        this.tokens = new DotTokenizer(lines);
     }
 
-    static ParsedGraph read(LineReader lines, EdgeBuffer edges) throws IOException {
-        return new DotParser(lines, edges).graph();
+    CsrGraph read() throws IOException {
+        tokens.advance();
+        tokens.acceptKeyword("strict");
+        if (!tokens.acceptKeyword("graph") && !tokens.acceptKeyword("digraph")) {
+            throw tokens.expected("'graph' or 'digraph'");
+        }
+        if (tokens.atName()) {
+            tokens.name();
+        }
+        block(new Scope());
+        tokens.accept(";");
+        if (tokens.kind != Tokenizer.Kind.END) {
+            throw tokens.expected("the end of the file after its one graph");
+        }
+        return sasa.attachTo(graph.build(), lines.findings());
     }
 
-    private ParsedGraph graph() throws IOException {
-        lexer.advance();
-        acceptKeyword("strict");
-        if (!acceptKeyword("graph") && !acceptKeyword("digraph")) {
-            throw lexer.expected("'graph' or 'digraph'");
+    private void block(Scope scope) throws IOException {
+        tokens.require("{");
+        while (tokens.kind != Tokenizer.Kind.END && !tokens.at("}")) {
+            if (tokens.acceptKeyword("graph")) {
+                defaults().forEach(sasa::markGraph);
+            } else if (tokens.acceptKeyword("node")) {
+                scope.nodeDefaults.putAll(defaults());
+            } else if (tokens.acceptKeyword("edge")) {
+                scope.edgeDefaults.putAll(defaults());
+            } else if (atSubgraph()) {
+                edgesFrom(subgraph(scope), scope);
+            } else if (!tokens.accept(";")) {
+                statement(tokens.name(), scope);
+            }
         }
-        if (atName()) {
-            name();
-        }
-        block();
-        accept(";");
-        if (lexer.kind() != Kind.END) {
-            throw lexer.expected("the end of the file after its one graph");
-        }
-        return () -> marks.attachTo(LabelledEdges.withNames(graph.build(), names, lines.findings()), lines.findings());
+        tokens.require("}");
     }
 
-    private void block() throws IOException {
-        require("{");
-        while (!accept("}")) {
-            if (lexer.kind() == Kind.END) {
-                throw lexer.error("the file is truncated: it ends before its closing '}'");
-            }
-            if (!accept(";")) {
-                statement();
-            }
+    private void statement(String first, Scope scope) throws IOException {
+        if (tokens.accept("=")) {
+            sasa.markGraph(first, tokens.name());
+            return;
         }
-    }
-
-    private void statement() throws IOException {
-        Scope scope = open.element();
-        if (atKeyword("graph") || atKeyword("node") || atKeyword("edge")) {
-            Map<String, String> defaults =
-                    atKeyword("node") ? scope.nodeDefaults : atKeyword("edge") ? scope.edgeDefaults : new HashMap<>();
-            boolean ofGraph = atKeyword("graph");
-            lexer.advance();
-            if (!at("[")) {
-                throw lexer.expected("'[' after a keyword");
-            }
-            defaults.putAll(attributes());
-            if (ofGraph) {
-                defaults.forEach(marks::markGraph);
-            }
-        } else if (atSubgraph()) {
-            edgesFrom(subgraph());
-        } else {
-            String first = name();
-            if (accept("=")) {
-                marks.markGraph(first, name());
-                return;
-            }
-            List<String> labels = new ArrayList<>(1);
-            int[] nodes = nodeList(first, labels);
-            if (lexer.kind() == Kind.EDGE) {
-                edgesFrom(nodes);
-            } else {
-                Arrays.stream(nodes).forEach(graph::addNode);
-                Map<String, String> attributes = attributes();
-                String name = attributes
-                        .getOrDefault("name", attributes.getOrDefault("label", ""))
-                        .replace("&amp;", "&");
-                for (String label : labels) {
-                    marks.mark(label, attributes, true);
-                    if (!name.isEmpty() && !name.equals("\\N")) {
-                        names.put(label, name);
-                    }
-                }
-            }
+        List<String> labels = nodeList(first, scope);
+        if (atEdge()) {
+            edgesFrom(labels, scope);
+            return;
         }
-    }
-
-    private void edgesFrom(int[] first) throws IOException {
         long line = lines.number();
-        List<int[]> chain = new ArrayList<>(List.of(first));
-        boolean arrows = lexer.text().equals("->");
-        while (lexer.kind() == Kind.EDGE) {
-            lexer.advance();
-            chain.add(atSubgraph() ? subgraph() : nodeList(name(), new ArrayList<>(1)));
+        Map<String, String> attributes = attributes();
+        String name = EdgeCollector.nameIn(attributes).replace("&amp;", "&");
+        for (String label : labels) {
+            graph.addNode(graph.code(label, line));
+            sasa.mark(label, attributes, true);
+            if (!name.isEmpty() && !name.equals("\\N")) {
+                graph.names.put(label, name);
+            }
+        }
+    }
+
+    private void edgesFrom(List<String> first, Scope scope) throws IOException {
+        long line = lines.number();
+        List<List<String>> chain = new ArrayList<>(List.of(first));
+        boolean arrows = tokens.at("->");
+        while (atEdge()) {
+            tokens.advance();
+            chain.add(atSubgraph() ? subgraph(scope) : nodeList(tokens.name(), scope));
         }
         Map<String, String> attributes = attributes();
-        open.element().edgeDefaults.forEach(attributes::putIfAbsent);
+        scope.edgeDefaults.forEach(attributes::putIfAbsent);
         String dir = attributes.getOrDefault("dir", arrows ? "forward" : "none");
         for (int i = 1; i < chain.size(); i++) {
-            join(chain.get(i - 1), chain.get(i), dir, graph.log().weight(attributes), line);
+            join(chain.get(i - 1), chain.get(i), dir, graph.log.weight(attributes), line);
         }
     }
 
-    private void join(int[] tails, int[] heads, String dir, @Nullable String weight, long line) {
-        long count = (long) tails.length * heads.length;
+    private void join(List<String> tails, List<String> heads, String dir, @Nullable String weight, long line) {
+        long count = (long) tails.size() * heads.size();
         if (count > 1) {
             GraphLimits.checkGraph(lines.findings().name + ": an edge between two subgraphs", 1, count);
+        } else if (count == 0) {
+            (tails.isEmpty() ? heads : tails).forEach(label -> graph.addNode(graph.code(label, line)));
         }
-        boolean forward = dir.equals("forward") || dir.equals("both");
-        boolean back = dir.equals("back") || dir.equals("both");
-        for (int tail : tails) {
-            for (int head : heads) {
-                graph.addEdge(tail, head, forward, weight, line);
-                if (back) {
-                    graph.log().add(head, tail, true, null, line);
+        for (String tail : tails) {
+            for (String head : heads) {
+                int from = graph.code(tail, line);
+                int to = graph.code(head, line);
+                graph.addEdge(from, to, dir.equals("forward") || dir.equals("both"), weight, line);
+                if (dir.equals("back") || dir.equals("both")) {
+                    graph.log.add(to, from, true, null, line);
                 }
             }
         }
-        if (count == 0) {
-            Arrays.stream(tails.length > 0 ? tails : heads).forEach(graph::addNode);
-        }
     }
 
-    /** Returns the nodes' codes, and adds their labels to the list. */
-    private int[] nodeList(String first, List<String> labels) throws IOException {
-        IntArrayList nodes = new IntArrayList(1);
-        for (String label = first; label != null; label = accept(",") ? name() : null) {
-            int code = graph.code(label, lines.number());
-            while (accept(":")) {
-                name();
+    private List<String> nodeList(String first, Scope scope) throws IOException {
+        List<String> labels = new ArrayList<>(1);
+        for (String label = first; label != null; label = tokens.accept(",") ? tokens.name() : null) {
+            while (tokens.accept(":")) {
+                tokens.name();
             }
-            if (open.size() > 1) {
-                open.element().members.add(code);
-            }
-            marks.mark(label, open.element().nodeDefaults, false);
+            sasa.mark(label, scope.nodeDefaults, false);
             labels.add(label);
-            nodes.add(code);
         }
-        return nodes.toIntArray();
+        return joining(scope, labels);
     }
 
-    private int[] subgraph() throws IOException {
-        if (open.size() > GraphLimits.MAX_NESTING) {
-            throw lexer.error("subgraphs are nested deeper than the limit of " + GraphLimits.MAX_NESTING);
+    /** Only a subgraph needs to know its members. */
+    private static List<String> joining(Scope scope, List<String> labels) {
+        if (scope.depth > 0) {
+            scope.members.addAll(labels);
         }
-        Scope parent = open.element();
-        boolean named = acceptKeyword("subgraph") && atName();
-        Scope scope = named ? parent.subgraphs.computeIfAbsent(name(), unused -> new Scope()) : new Scope();
-        if (!named || at("{")) {
+        return labels;
+    }
+
+    private List<String> subgraph(Scope parent) throws IOException {
+        if (parent.depth >= GraphLimits.MAX_NESTING) {
+            throw lines.error("subgraphs are nested deeper than the limit of " + GraphLimits.MAX_NESTING);
+        }
+        boolean named = tokens.acceptKeyword("subgraph") && tokens.atName();
+        Scope scope = named ? parent.subgraphs.computeIfAbsent(tokens.name(), unused -> new Scope()) : new Scope();
+        if (!named || tokens.at("{")) {
             parent.nodeDefaults.forEach(scope.nodeDefaults::putIfAbsent);
             parent.edgeDefaults.forEach(scope.edgeDefaults::putIfAbsent);
-            open.push(scope);
-            block();
-            open.pop();
+            scope.depth = parent.depth + 1;
+            block(scope);
         }
-        if (open.size() > 1) {
-            parent.members.addAll(scope.members);
+        return joining(parent, new ArrayList<>(scope.members));
+    }
+
+    private Map<String, String> defaults() throws IOException {
+        if (!tokens.at("[")) {
+            throw tokens.expected("'[' after a keyword");
         }
-        return scope.members.toIntArray();
+        return attributes();
     }
 
     private Map<String, String> attributes() throws IOException {
         Map<String, String> attributes = new HashMap<>();
-        while (accept("[")) {
-            while (!accept("]")) {
-                String key = name();
-                String value = accept("=") ? name() : "";
+        while (tokens.accept("[")) {
+            while (!tokens.accept("]")) {
+                String key = tokens.name();
+                String value = tokens.accept("=") ? tokens.name() : "";
                 if (!value.isEmpty()) {
                     // SASA gives each variable an init of its own.
-                    attributes.merge(
-                            key, value, (earlier, later) -> key.equals("init") ? earlier + ";" + later : later);
+                    attributes.merge(key, value, (old, now) -> key.equals("init") ? old + ";" + now : now);
                 }
-                if (!accept(",")) {
-                    accept(";");
+                if (!tokens.accept(",")) {
+                    tokens.accept(";");
                 }
             }
         }
         return attributes;
     }
 
-    private String name() throws IOException {
-        if (!atName()) {
-            throw lexer.expected("a name");
-        }
-        boolean quoted = lexer.kind() == Kind.STRING;
-        StringBuilder name = new StringBuilder(lexer.text());
-        lexer.advance();
-        while (quoted && accept("+")) {
-            if (lexer.kind() != Kind.STRING) {
-                throw lexer.expected("a quoted string after '+'");
-            }
-            name.append(lexer.text());
-            lexer.advance();
-        }
-        return name.toString();
-    }
-
-    private boolean atName() {
-        return lexer.kind() == Kind.WORD || lexer.kind() == Kind.STRING;
+    private boolean atEdge() {
+        return tokens.at("--") || tokens.at("->");
     }
 
     private boolean atSubgraph() {
-        return at("{") || atKeyword("subgraph");
-    }
-
-    private boolean atKeyword(String keyword) {
-        return lexer.kind() == Kind.WORD && lexer.text().equalsIgnoreCase(keyword);
-    }
-
-    private boolean at(String punctuation) {
-        return lexer.kind() == Kind.PUNCTUATION && lexer.text().equals(punctuation);
-    }
-
-    private boolean acceptKeyword(String keyword) throws IOException {
-        return advanceIf(atKeyword(keyword));
-    }
-
-    private boolean accept(String punctuation) throws IOException {
-        return advanceIf(at(punctuation));
-    }
-
-    private boolean advanceIf(boolean matched) throws IOException {
-        if (matched) {
-            lexer.advance();
-        }
-        return matched;
-    }
-
-    private void require(String punctuation) throws IOException {
-        if (!accept(punctuation)) {
-            throw lexer.expected("'" + punctuation + "'");
-        }
+        return tokens.at("{") || tokens.atKeyword("subgraph");
     }
 }

@@ -25,6 +25,9 @@ final class FormatSniffer {
     private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\b");
     private static final Pattern DIMACS_PROBLEM = Pattern.compile("p\\s+[A-Za-z]+\\s+\\d+\\s+\\d+");
 
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("(\"[^\"\n]*\"?)|(?s:/\\*.*?(?:\\*/|\\z))|(?<!:)//.*|(?m:^[#%].*)");
+
     /** The lookahead tells DOT from NetworkX's line for an edge at a node called "graph". */
     private static final Pattern DOT =
             Pattern.compile("(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{(?!'|}\\s*\\S)");
@@ -90,9 +93,8 @@ final class FormatSniffer {
         }
         String foreign = foreignFormat(opening.toLowerCase(Locale.ROOT), sample, lines.findings().name);
         if (foreign != null) {
-            throw lines.findings()
-                    .error("this looks like " + foreign
-                            + ", which is not a supported format; export the graph as GraphML or as an edge list");
+            String advice = ", which is not a supported format; export the graph as GraphML or as an edge list";
+            throw lines.findings().error("this looks like " + foreign + advice);
         }
         if (settings.describesTable()) {
             return null;
@@ -101,7 +103,7 @@ final class FormatSniffer {
         if ((sample.size() > 1 && sample.get(1).startsWith("# GMT ")) || AdjacencyList.matches(sample)) {
             return GraphFormat.ADJACENCY_LIST;
         }
-        if (MetisSniffer.matches(sample, whole)) {
+        if (MetisParser.matches(sample, whole)) {
             return GraphFormat.METIS;
         }
         if (InetParser.matches(sample, whole)) {
@@ -133,7 +135,8 @@ final class FormatSniffer {
     }
 
     private static @Nullable GraphFormat markedFormat(String opening, List<String> sample) {
-        if (opening.matches("(?is)\\*(vertices|network|partition|vector|permutation|cluster|description).*")) {
+        if (opening.matches(
+                "(?is)\\*(vertices|network|partition|vector|permutation|cluster|description).*|.*\n *\\*vertices\\s+\\d.*")) {
             return GraphFormat.PAJEK;
         }
         if (opening.matches("(?is)([a-z]\\w*+\\s++(\"[^\"]*+\"|[-+.\\w]++)\\s++)*graph\\s*\\[.*")) {
@@ -160,26 +163,10 @@ final class FormatSniffer {
 
     /** Returns the start of the text, without comments in the styles of C and of the shell. */
     private static String opening(List<String> sample) {
-        StringBuilder opening = new StringBuilder();
-        boolean inComment = false;
-        for (String line : sample) {
-            boolean directive = !inComment && (line.startsWith("#") || line.startsWith("%"));
-            boolean quoted = false;
-            for (int i = 0; !directive && i < line.length() && opening.length() < OPENING_CHARS; i++) {
-                quoted ^= !inComment && line.charAt(i) == '"';
-                if (quoted) {
-                    opening.append(line.charAt(i));
-                } else if (line.startsWith(inComment ? "*/" : "/*", i)) {
-                    inComment = !inComment;
-                    i++;
-                } else if (!inComment && line.startsWith("//", i) && !line.startsWith("://", i - 1)) {
-                    break;
-                } else if (!inComment) {
-                    opening.append(line.charAt(i));
-                }
-            }
-            opening.append('\n');
-        }
-        return opening.toString().strip();
+        String bare = STRING_OR_COMMENT
+                .matcher(String.join("\n", sample))
+                .replaceAll("$1")
+                .strip();
+        return bare.substring(0, Math.min(bare.length(), OPENING_CHARS));
     }
 }

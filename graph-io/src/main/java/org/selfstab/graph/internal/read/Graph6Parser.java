@@ -7,9 +7,7 @@ import java.util.function.Supplier;
 import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.EdgeLog;
-import org.selfstab.graph.internal.build.ParsedGraph;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.LineReader;
 
 /** McKay's graph6, sparse6 and digraph6: a graph on each line, six bits to a character. Nodes count from 0. */
@@ -46,7 +44,7 @@ final class Graph6Parser {
     }
 
     /** Reads the graph that {@code number} counts to from 1, or if that is 0, the only one. */
-    static ParsedGraph read(LineReader lines, long number, Supplier<InputException> several, EdgeBuffer edges)
+    static CsrGraph read(LineReader lines, long number, Supplier<InputException> several, EdgeCollector edges)
             throws IOException {
         WordScanner words = new WordScanner(lines, "#");
         for (long seen = 0; seen < Math.max(1, number); seen++) {
@@ -54,7 +52,7 @@ final class Graph6Parser {
                 throw lines.findings().error("the file holds only " + seen + " graphs");
             }
         }
-        ParsedGraph graph = new Graph6Parser(lines).graph(edges);
+        CsrGraph graph = new Graph6Parser(lines).graph(edges);
         if (number == 0 && words.nextLine()) {
             throw several.get();
         }
@@ -64,9 +62,8 @@ final class Graph6Parser {
     static List<CsrGraph> readAll(LineReader lines, ReadSettings settings) throws IOException {
         List<CsrGraph> graphs = new ArrayList<>();
         for (WordScanner words = new WordScanner(lines, "#"); words.nextLine(); ) {
-            EdgeLog log = new EdgeLog(settings, lines.findings());
-            graphs.add(log.attachTo(
-                    new Graph6Parser(lines).graph(new EdgeBuffer(null, log)).build()));
+            EdgeCollector edges = new EdgeCollector(settings, lines.findings());
+            graphs.add(edges.log.attachTo(new Graph6Parser(lines).graph(edges)));
         }
         if (graphs.isEmpty()) {
             throw lines.findings().error("the file holds no graph");
@@ -74,22 +71,22 @@ final class Graph6Parser {
         return graphs;
     }
 
-    private ParsedGraph graph(EdgeBuffer edges) {
+    private CsrGraph graph(EdgeCollector edges) {
         long nodes = bits(BITS);
         if (nodes == LONGER) {
             nodes = bits(BITS);
             nodes = nodes == LONGER ? bits(6 * BITS) : nodes << 2 * BITS | bits(2 * BITS);
         }
-        new WordScanner(lines, "").checkDeclared(nodes, 0);
+        edges.declare(0, nodes, 0, lines.number());
         if (kind == ':') {
             readSparse((int) nodes, edges);
         } else {
             readDense((int) nodes, kind == '&', edges);
         }
-        return edges.numbered(0, nodes, lines.findings());
+        return edges.build();
     }
 
-    private void readDense(int nodes, boolean directed, EdgeBuffer edges) {
+    private void readDense(int nodes, boolean directed, EdgeCollector edges) {
         long expected = characters(position + (directed ? (long) nodes * nodes : nodes * (nodes - 1L) / 2));
         if (code.length() != expected) {
             throw lines.error("a graph of " + nodes + " nodes takes " + expected + " characters, not " + code.length());
@@ -97,14 +94,14 @@ final class Graph6Parser {
         for (int node = 0; node < nodes; node++) {
             for (int other = 0; other < (directed ? nodes : node); other++) {
                 if (bits(1) == 1) {
-                    edges.add(node, other, directed, null, lines.number());
+                    edges.addEdge(node, other, directed, null, lines.number());
                 }
             }
         }
     }
 
     /** Each item may step to the next node, and then either names a neighbour of it or jumps ahead. */
-    private void readSparse(int nodes, EdgeBuffer edges) {
+    private void readSparse(int nodes, EdgeCollector edges) {
         int width = Integer.SIZE - Integer.numberOfLeadingZeros(nodes - 1);
         for (long node = 0; position + 1 + width <= (long) BITS * code.length(); ) {
             node += bits(1);
@@ -112,7 +109,7 @@ final class Graph6Parser {
             if (other > node) {
                 node = other;
             } else if (node < nodes) {
-                edges.add((int) node, (int) other);
+                edges.addEdge((int) node, (int) other);
             }
         }
         if ((long) BITS * code.length() - position >= BITS) {

@@ -1,10 +1,11 @@
 package org.selfstab.graph.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.selfstab.internal.UserText.quote;
 
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
@@ -16,12 +17,11 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.ProxyReader;
 import org.selfstab.graph.InputException;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.LabelledEdges;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.internal.UserText;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.LineReader;
 
@@ -35,7 +35,7 @@ final class GraphMlParser {
     private static final String MAX_ATTRIBUTES = "10000";
 
     private final Findings findings;
-    private final LabelledEdges graph;
+    private final EdgeCollector graph;
     private final XMLStreamReader xml;
     /** Each attribute's name, by the id of its key. */
     private final Map<String, String> keys = new HashMap<>();
@@ -44,9 +44,9 @@ final class GraphMlParser {
     private int depth;
     private long charsOfEvent;
 
-    private GraphMlParser(LineReader lines, EdgeBuffer edges) throws IOException, XMLStreamException {
+    private GraphMlParser(LineReader lines, EdgeCollector edges) throws IOException, XMLStreamException {
         findings = lines.findings();
-        graph = new LabelledEdges(edges, findings);
+        graph = edges;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -60,21 +60,23 @@ final class GraphMlParser {
                 ? Charset.forName(declared.group(1))
                 : UTF_8;
         xml = factory.createXMLStreamReader(
-                new FilterReader(new InputStreamReader(lines.rest(), LineReader.decoder(charset))) {
-                    @Override
-                    public int read(char[] into, int offset, int length) throws IOException {
-                        int count = super.read(into, offset, length);
-                        charsOfEvent += count;
-                        if (charsOfEvent > LineReader.MAX_LINE_BYTES) {
-                            throw findings.error(
-                                    "a tag is longer than the limit of " + (LineReader.MAX_LINE_BYTES >> 20) + " MB");
-                        }
-                        return count;
-                    }
-                });
+                limitingTags(new InputStreamReader(lines.rest(), LineReader.decoder(charset))));
     }
 
-    static ParsedGraph read(LineReader lines, EdgeBuffer edges) throws IOException {
+    private Reader limitingTags(Reader text) {
+        return new ProxyReader(text) {
+            @Override
+            protected void afterRead(int count) {
+                charsOfEvent += count;
+                if (charsOfEvent > LineReader.MAX_LINE_BYTES) {
+                    throw findings.error(
+                            "a tag is longer than the limit of " + (LineReader.MAX_LINE_BYTES >> 20) + " MB");
+                }
+            }
+        };
+    }
+
+    static CsrGraph read(LineReader lines, EdgeCollector edges) throws IOException {
         try {
             return new GraphMlParser(lines, edges).document();
         } catch (XMLStreamException e) {
@@ -86,14 +88,13 @@ final class GraphMlParser {
             if (cause.contains("0xffff")) {
                 cause = "it is not in the encoding that it declares; name the right one, as in --encoding windows-1252";
             }
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             throw lines.findings()
-                    .error(
-                            e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
-                            "the XML is damaged or truncated: " + cause.replaceAll("[\\p{Cc}\\s]+", " "));
+                    .error(line, "the XML is damaged or truncated: " + cause.replaceAll("[\\p{Cc}\\s]+", " "));
         }
     }
 
-    private ParsedGraph document() throws XMLStreamException {
+    private CsrGraph document() throws XMLStreamException {
         if (!nextChild() || !xml.getLocalName().equals("graphml")) {
             throw findings.error("this is XML, but not GraphML; export the graph as GraphML or as an edge list");
         }
@@ -107,13 +108,13 @@ final class GraphMlParser {
             } else if (xml.getLocalName().equals("key")) {
                 key();
             } else {
-                skip();
+                passElement();
             }
         }
         while (xml.hasNext()) {
             next();
         }
-        return graph;
+        return graph.build();
     }
 
     /** Some writers declare an attribute of edges for nodes, so a key's domain matters only to its default. */
@@ -123,9 +124,9 @@ final class GraphMlParser {
         keys.put(attribute("id"), attribute("yfiles.type").isEmpty() ? name : "");
         while (nextChild()) {
             if (ofEdges && xml.getLocalName().equals("default")) {
-                edgeDefaults.put(name, text());
+                edgeDefaults.put(name, passElement());
             } else {
-                skip();
+                passElement();
             }
         }
     }
@@ -142,10 +143,10 @@ final class GraphMlParser {
                     boolean arrow = attribute("directed").isEmpty()
                             ? directed
                             : attribute("directed").matches("true|1");
-                    graph.addEdge(from, to, arrow, graph.log().weight(contents(edgeDefaults)), line);
+                    graph.addEdge(from, to, arrow, graph.log.weight(contents(edgeDefaults)), line);
                 }
                 case "hyperedge" -> throw findings.error(line(), "this is no graph: it has a hyperedge");
-                default -> skip();
+                default -> passElement();
             }
         }
     }
@@ -159,9 +160,9 @@ final class GraphMlParser {
             if (xml.getLocalName().equals("graph")) {
                 graph();
             } else if (!name.isEmpty()) {
-                attributes.put(name.matches("Label|Name") ? name.toLowerCase(Locale.ROOT) : name, text());
+                attributes.put(name.matches("Label|Name") ? name.toLowerCase(Locale.ROOT) : name, passElement());
             } else {
-                skip();
+                passElement();
             }
         }
         return attributes;
@@ -176,14 +177,8 @@ final class GraphMlParser {
         return event == XMLStreamConstants.START_ELEMENT;
     }
 
-    private void skip() throws XMLStreamException {
-        while (nextChild()) {
-            skip();
-        }
-    }
-
     /** Passes the current element, and returns the start of its text, which is enough for a number or a name. */
-    private String text() throws XMLStreamException {
+    private String passElement() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int inside = depth; depth >= inside; ) {
             if (next() == XMLStreamConstants.CHARACTERS && text.length() < 1000) {
@@ -218,7 +213,7 @@ final class GraphMlParser {
 
     private String required(String name) {
         if (attribute(name).isEmpty()) {
-            throw findings.error(line(), "this " + xml.getLocalName() + " has no " + UserText.quote(name));
+            throw findings.error(line(), "this " + xml.getLocalName() + " has no " + quote(name));
         }
         return attribute(name);
     }

@@ -3,8 +3,8 @@ package org.selfstab.graph.internal.read;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.ParsedGraph;
+import org.selfstab.graph.internal.CsrGraph;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.LineReader;
 
 /** The output of the Inet topology generator: the counts, a place for each node from 0, then weighted edges. */
@@ -29,31 +29,26 @@ final class InetParser {
                         .allMatch(node -> sample.get(node + 1).matches(node + "\\s+\\d+\\s+\\d+"));
     }
 
-    static ParsedGraph read(LineReader lines, EdgeBuffer edges) throws IOException {
+    static CsrGraph read(LineReader lines, EdgeCollector edges) throws IOException {
         WordScanner words = new WordScanner(lines, "#%");
-        words.flowOn(COUNTS);
+        words.requireLine(COUNTS);
         long nodes = words.count(COUNTS);
         long declared = words.count(COUNTS);
-        words.checkDeclared(nodes, declared);
-        EntryLines entries = new EntryLines(lines, words, edges);
+        edges.declare(0, nodes, declared, lines.number());
         for (long row = 0; row < nodes + declared; row++) {
-            if (!words.nextLine()) {
-                throw lines.error(
-                        "the file is truncated: it ends after " + edges.size() + " of its " + declared + " edges");
-            }
+            words.requireLine("its last edge");
             if (row >= nodes) {
-                int from = words.node(0, nodes, EDGE);
-                int to = words.node(0, nodes, EDGE);
-                entries.read(to, 0, true);
-                entries.add(from, to, false, true);
+                edges.addEdge(
+                        words.node(0, nodes, EDGE),
+                        words.node(0, nodes, EDGE),
+                        false,
+                        words.value(true),
+                        lines.number());
             } else if (words.count("a node 'NUMBER X Y'") != row) {
                 throw lines.expected("the place of node " + row);
             }
         }
-        entries.checkLast();
-        if (words.nextLine()) {
-            throw lines.error("more edges than the first line declares");
-        }
-        return edges.numbered(0, nodes, lines.findings());
+        words.requireEnd();
+        return edges.build();
     }
 }

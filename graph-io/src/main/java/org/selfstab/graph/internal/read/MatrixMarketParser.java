@@ -1,19 +1,19 @@
 package org.selfstab.graph.internal.read;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
-import org.selfstab.graph.internal.Labels;
 import org.selfstab.graph.internal.Numerals;
-import org.selfstab.graph.internal.build.EdgeBuffer;
 import org.selfstab.graph.internal.build.EdgeCollector;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.LineReader;
 import org.selfstab.internal.limits.MemoryBudget;
@@ -21,7 +21,6 @@ import org.selfstab.internal.limits.MemoryBudget;
 /** Matrix Market. A square matrix is an adjacency matrix on nodes 1 to n; any other joins its rows to its columns. */
 final class MatrixMarketParser {
     private static final String ENTRY = "an entry 'ROW COLUMN [VALUE]'";
-
     private static final Pattern COMMENTED_SIZE = Pattern.compile("%+\\s*(\\d{1,18})\\s+\\1\\s+(\\d{1,18})");
 
     /** A short string and its place in the dictionary. */
@@ -30,133 +29,128 @@ final class MatrixMarketParser {
     private final LineReader lines;
     private final WordScanner words;
     private final Findings findings;
-    private final EdgeBuffer entries;
+    private final EdgeCollector edges;
+
+    /** The words of the first line, or none if the file has lost it. */
+    private List<String> banner = List.of();
+
     private long rows;
     private long columns;
+    private long entries;
     private boolean directed;
 
-    /** Set for a rectangular matrix, with the codes of its rows and columns. */
-    private @Nullable EdgeCollector sides;
+    /** The codes of the rows and of the columns. */
+    private IntUnaryOperator left = row -> row;
 
-    private int[] left = {};
-    private int[] right = {};
+    private IntUnaryOperator right = column -> column;
 
-    private MatrixMarketParser(LineReader lines, EdgeBuffer entries) {
-        this.entries = entries;
+    MatrixMarketParser(LineReader lines, EdgeCollector edges) {
         this.lines = lines;
         this.words = new WordScanner(lines, "%#");
         this.findings = lines.findings();
+        this.edges = edges;
     }
 
-    static ParsedGraph read(LineReader lines, EdgeBuffer edges) throws IOException {
-        return new MatrixMarketParser(lines, edges).read();
-    }
-
-    private ParsedGraph read() throws IOException {
-        List<String> banner = banner();
-        boolean dense = banner.contains("array");
-        String sizeLine = dense ? "the size line 'ROWS COLUMNS'" : "the size line 'ROWS COLUMNS ENTRIES'";
-        long declared = dense ? -1 : sizeFromComment(banner);
-        if (declared < 0) {
-            if (!words.nextLine()) {
-                throw findings.error(sizeLine + " is missing");
-            }
-            rows = words.count(sizeLine);
-            columns = words.count(sizeLine);
-            declared = dense ? 0 : words.count(sizeLine);
-            if (words.hasNext()) {
-                throw lines.expected(sizeLine);
-            }
-        }
+    CsrGraph read() throws IOException {
+        readSize(readComments());
         directed = banner.contains("general") && rows == columns;
-        words.checkDeclared(Math.max(rows, columns), declared);
-        if (rows != columns && !banner.isEmpty() && !banner.contains("general")) {
-            throw lines.error("a symmetric matrix must be square, not " + rows + " by " + columns
-                    + "; is the size line missing?");
-        }
-        if (rows != columns) {
+        if (rows == columns) {
+            edges.declare(1, rows, entries, lines.number());
+        } else {
             declareSides();
         }
-        if (dense) {
-            readDense(banner);
+        if (banner.contains("array")) {
+            readDense();
         } else {
-            readCoordinates(declared, banner);
+            readCoordinates();
         }
-        if (words.nextLine()) {
-            throw lines.error("more entries than the size line declares");
-        }
-        return this::build;
+        words.requireEnd();
+        return edges.build();
     }
 
-    /** Returns the banner's words, or none if the file has lost it. */
-    private List<String> banner() throws IOException {
-        if (!new WordScanner(lines, "").nextLine()) {
-            return List.of();
-        }
-        String line = lines.text().toLowerCase(Locale.ROOT);
-        lines.unread();
-        return line.matches("%+ ?matrixmarket.*") ? List.of(line.split("\\s+", -1)) : List.of();
-    }
-
-    /**
-     * Some of Network Repository's files have their size line as the last comment. Returns its count of entries, or -1
-     * if there is none or the next line could be a size line.
-     */
-    private long sizeFromComment(List<String> banner) throws IOException {
+    /** Reads the banner and the comments below it, and returns the last. */
+    private String readComments() throws IOException {
         String comment = "";
         for (WordScanner all = new WordScanner(lines, ""); all.nextLine(); findings.skippedLines++) {
             if (lines.firstVisible() != '%' && lines.firstVisible() != '#') {
-                Matcher size = COMMENTED_SIZE.matcher(comment);
-                String line = lines.text();
                 lines.unread();
-                if (!size.matches()
-                        || line.matches(
-                                banner.contains("symmetric") ? "(\\d+)\\s+\\1\\s+\\d+" : "\\d+\\s+\\d+\\s+\\d+")) {
-                    return -1;
-                }
-                findings.note("there is no size line, so the comment " + UserText.quote(comment) + " was taken for it");
-                rows = columns = Long.parseLong(size.group(1));
-                return Long.parseLong(size.group(2));
+                break;
+            }
+            if (comment.isEmpty() && lines.text().matches("(?i)%+ ?matrixmarket.*")) {
+                banner = List.of(lines.text().toLowerCase(Locale.ROOT).split("\\s+", -1));
             }
             comment = lines.text();
         }
-        return -1;
+        return comment;
     }
 
-    private void readCoordinates(long declared, List<String> banner) throws IOException {
+    /** Some of Network Repository's files have their size line as the last comment. */
+    private void readSize(String lastComment) throws IOException {
+        boolean dense = banner.contains("array");
+        String sizeLine = dense ? "the size line 'ROWS COLUMNS'" : "the size line 'ROWS COLUMNS ENTRIES'";
+        words.requireLine(sizeLine);
+        Matcher size = COMMENTED_SIZE.matcher(lastComment);
+        String form = banner.contains("symmetric") ? "(\\d+)\\s+\\1\\s+\\d+" : "\\d+\\s+\\d+\\s+\\d+";
+        if (!dense && size.matches() && !lines.text().matches(form)) {
+            findings.note("there is no size line, so the comment " + quote(lastComment) + " was taken for it");
+            rows = columns = Long.parseLong(size.group(1));
+            entries = Long.parseLong(size.group(2));
+            lines.unread();
+            return;
+        }
+        rows = words.count(sizeLine);
+        columns = words.count(sizeLine);
+        entries = dense ? 0 : words.count(sizeLine);
+        if (words.hasNext()) {
+            throw lines.expected(sizeLine);
+        }
+    }
+
+    private void declareSides() {
+        GraphLimits.checkSize(findings.name, Math.max(rows, columns), entries);
+        if (!banner.isEmpty() && !banner.contains("general")) {
+            throw lines.error("a symmetric matrix must be square, not " + rows + " by " + columns
+                    + "; is the size line missing?");
+        }
+        GraphLimits.checkGraph(findings.name, rows + columns, entries / 2);
+        MemoryBudget.requireHeap(findings.name, (rows + columns) * BYTES_PER_TEXT_LABEL);
+        findings.note("the matrix is " + rows + " by " + columns + ", not square, so it was read as a bipartite graph:"
+                + " row i is node Li, and column j is node Rj");
+        left = addSide("L", (int) rows);
+        right = addSide("R", (int) columns);
+    }
+
+    private IntUnaryOperator addSide(String prefix, int count) {
+        int[] codes = new int[count];
+        Arrays.setAll(codes, index -> edges.code(prefix + (index + 1)));
+        Arrays.stream(codes).forEach(edges::addNode);
+        return index -> codes[index];
+    }
+
+    private void readCoordinates() throws IOException {
         boolean valued = !banner.isEmpty() && !banner.contains("pattern");
         boolean weighted = valued && !banner.contains("complex");
-
-        EntryLines entry = new EntryLines(lines, words, entries);
-        for (long read = 0; read < declared; read++) {
+        for (long read = 0; read < entries; read++) {
             if (!words.nextLine()) {
-                throw lines.error("the file is truncated: it ends after " + read + " of its " + declared + " entries");
+                throw lines.error("the file is truncated: it ends after " + read + " of its " + entries + " entries");
             }
-            int row = words.node(rows, ENTRY);
-            int column = words.node(columns, ENTRY);
-            entry.read(column, columns, valued);
-            entry.add(code(left, row), code(right, column), directed, weighted);
+            int row = words.node(1, rows, ENTRY);
+            int column = words.node(1, columns, ENTRY);
+            String value = words.value(valued);
+            add(row, column, weighted ? value : null);
         }
-        entry.checkLast();
     }
 
     /** Values come column by column; a symmetric matrix gives only its lower triangle. */
-    private void readDense(List<String> banner) throws IOException {
+    private void readDense() throws IOException {
         int diagonalGap = banner.contains("skew-symmetric") ? 1 : 0;
         for (int column = 0; column < columns; column++) {
             for (int row = banner.contains("general") ? 0 : column + diagonalGap; row < rows; row++) {
-                if (!words.nextLine()) {
-                    throw lines.error("the file is truncated: it ends in column " + (column + 1) + " of " + columns);
-                }
+                words.requireLine("its last value");
                 String real = words.number();
                 String imaginary = banner.contains("complex") ? words.number() : null;
                 if (!Numerals.isZero(real) || (imaginary != null && !Numerals.isZero(imaginary))) {
-                    entries.add(
-                            code(left, row),
-                            code(right, column),
-                            directed,
-                            imaginary == null ? real : null,
-                            lines.number());
+                    add(row, column, imaginary == null ? real : null);
                 }
                 if (words.hasNext()) {
                     throw lines.expected("one value a line");
@@ -165,36 +159,7 @@ final class MatrixMarketParser {
         }
     }
 
-    private int code(int[] side, int index) {
-        return sides == null ? index : side[index];
-    }
-
-    private void declareSides() {
-        GraphLimits.checkGraph(findings.name, rows + columns, 0);
-        MemoryBudget.requireHeap(findings.name, (rows + columns) * BYTES_PER_TEXT_LABEL);
-        findings.note("the matrix is " + rows + " by " + columns + ", not square, so it was read as a bipartite graph:"
-                + " row i is node Li, and column j is node Rj");
-        sides = new EdgeCollector(entries);
-        left = addSide(sides, "L", (int) rows);
-        right = addSide(sides, "R", (int) columns);
-    }
-
-    private CsrGraph build() {
-        if (sides != null) {
-            findings.edgeRecords = entries.size() - rows - columns;
-            return sides.build();
-        }
-        CsrGraph graph = entries.build(Labels.range(1, (int) rows));
-        entries.countInto(findings);
-        return graph;
-    }
-
-    private static int[] addSide(EdgeCollector collector, String prefix, int count) {
-        int[] codes = new int[count];
-        for (int i = 0; i < count; i++) {
-            codes[i] = collector.code(prefix + (i + 1));
-            collector.addEdge(codes[i], codes[i]);
-        }
-        return codes;
+    private void add(int row, int column, @Nullable String weight) {
+        edges.addEdge(left.applyAsInt(row), right.applyAsInt(column), directed, weight, lines.number());
     }
 }

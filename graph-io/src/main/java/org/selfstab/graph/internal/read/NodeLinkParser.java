@@ -1,6 +1,7 @@
 package org.selfstab.graph.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.selfstab.internal.UserText.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -19,11 +20,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.LabelledEdges;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.internal.UserText;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.LineReader;
 
@@ -31,7 +30,7 @@ import org.selfstab.internal.io.LineReader;
 final class NodeLinkParser {
     private final JsonParser json;
     private final Findings findings;
-    private final LabelledEdges graph;
+    private final EdgeCollector graph;
     private final List<Map<String, String>> nodes = new ArrayList<>();
 
     /** The links wait for the end of the file, since only all of them together tell how they name their ends. */
@@ -40,16 +39,20 @@ final class NodeLinkParser {
     /** One copy of each text that stands for an end. */
     private final Map<String, String> ends = new LinkedHashMap<>();
 
+    private boolean directed;
+    private boolean hasLinks;
+    private boolean hasPairs;
+
     private record Link(
             String source, String target, @Nullable String weight, long line) {}
 
-    private NodeLinkParser(JsonParser json, Findings findings, EdgeBuffer edges) {
+    private NodeLinkParser(JsonParser json, Findings findings, EdgeCollector edges) {
         this.json = json;
         this.findings = findings;
-        this.graph = new LabelledEdges(edges, findings);
+        this.graph = edges;
     }
 
-    static ParsedGraph read(LineReader lines, EdgeBuffer edges) throws IOException {
+    static CsrGraph read(LineReader lines, EdgeCollector edges) throws IOException {
         // Python writes NaN for a missing attribute.
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -71,22 +74,9 @@ final class NodeLinkParser {
         }
     }
 
-    private ParsedGraph document() throws IOException {
-        boolean directed = false;
-        boolean hasLinks = false;
-        boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
-        while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
-            String key = json.currentName();
-            boolean isList = json.nextToken() == JsonToken.START_ARRAY;
-            if (isList && key.equals("nodes")) {
-                nodes();
-            } else if (isList && (key.equals("links") || key.equals("edges"))) {
-                hasLinks = true;
-                links();
-            } else {
-                directed |= key.equals("directed") && json.currentToken() == JsonToken.VALUE_TRUE;
-                json.skipChildren();
-            }
+    private CsrGraph document() throws IOException {
+        if (json.nextToken() == JsonToken.START_OBJECT) {
+            members();
         }
         if (!hasLinks) {
             throw findings.error("this is JSON, but not the node-link kind, an object with a list of \"links\" or"
@@ -95,13 +85,34 @@ final class NodeLinkParser {
         if (json.nextToken() != null) {
             throw findings.error(line(), "more follows the graph, and a file may hold only one");
         }
+        if (hasPairs && nodes.isEmpty()) {
+            throw findings.error("links that are pairs need a list of \"nodes\", or those with no link would be lost");
+        }
         Map<String, String> labels = listNodes();
         for (Link link : links) {
             int from = graph.code(labels.getOrDefault(link.source, link.source), link.line);
             int to = graph.code(labels.getOrDefault(link.target, link.target), link.line);
             graph.addEdge(from, to, directed, link.weight, link.line);
         }
-        return graph;
+        return graph.build();
+    }
+
+    /** The JSON Graph Format keeps its lists under "graph", and Cytoscape under "elements". */
+    private void members() throws IOException {
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            JsonToken token = json.nextToken();
+            if (token.isStructStart() && key.matches("nodes|vertices")) {
+                nodes();
+            } else if (token == JsonToken.START_ARRAY && key.matches("links|edges")) {
+                links();
+            } else if (token == JsonToken.START_OBJECT && key.matches("graph|elements")) {
+                members();
+            } else {
+                directed |= key.equals("directed") && token == JsonToken.VALUE_TRUE;
+                json.skipChildren();
+            }
+        }
     }
 
     /** Adds the nodes, and returns their labels by what the links call them. Of ways that fit equally, the first counts. */
@@ -116,8 +127,7 @@ final class NodeLinkParser {
             graph.listNode(label, node, 1);
             String other = labels.put(called, label);
             if (other != null && !other.equals(label) && ends.containsKey(called)) {
-                throw findings.error(
-                        "a link ends at " + UserText.quote(called) + ", which is the " + way + " of two nodes");
+                throw findings.error("a link ends at " + quote(called) + ", which is the " + way + " of two nodes");
             }
         }
         return labels;
@@ -131,10 +141,19 @@ final class NodeLinkParser {
                 .count();
     }
 
+    /** Reads a list of nodes, or an object that has each under its id. */
     private void nodes() throws IOException {
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            Map<String, String> node =
-                    json.currentToken() == JsonToken.START_OBJECT ? fields() : new HashMap<>(Map.of("id", text()));
+        if (!nodes.isEmpty()) {
+            throw findings.error(line(), "a second list of nodes starts here");
+        }
+        while (!json.nextToken().isStructEnd()) {
+            Map<String, String> node = new HashMap<>();
+            if (json.currentToken() == JsonToken.FIELD_NAME) {
+                node.put("id", json.currentName());
+                json.nextToken();
+            }
+            (json.currentToken() == JsonToken.START_OBJECT ? fields() : Map.of("id", text()))
+                    .forEach(node::putIfAbsent);
             node.keySet().retainAll(Set.of("id", "key", "name", "label"));
             node.put("place", Integer.toString(nodes.size()));
             nodes.add(node);
@@ -142,28 +161,44 @@ final class NodeLinkParser {
     }
 
     private void links() throws IOException {
+        if (!links.isEmpty()) {
+            throw findings.error(line(), "a second list of links starts here");
+        }
+        hasLinks = true;
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            Map<String, String> link = json.currentToken() == JsonToken.START_OBJECT ? fields() : new HashMap<>();
+            Map<String, String> link = json.currentToken() == JsonToken.START_OBJECT ? fields() : pair();
             String source = link.remove(link.containsKey("source") ? "source" : "from");
             String target = link.remove(link.containsKey("target") ? "target" : "to");
             if (source == null || target == null) {
                 throw findings.error(line(), "expected a link with a \"source\" and a \"target\"");
             }
-            links.add(new Link(
-                    ends.computeIfAbsent(source, same -> same),
-                    ends.computeIfAbsent(target, same -> same),
-                    graph.log().weight(link),
-                    line()));
+            source = ends.computeIfAbsent(source, same -> same);
+            links.add(new Link(source, ends.computeIfAbsent(target, same -> same), graph.log.weight(link), line()));
         }
     }
 
-    /** Returns an object's plain values, with those that it keeps under "attributes" or "data". */
+    /** Reads a link that is a list of its two ends, and perhaps of its attributes or of values, which go by their places. */
+    private Map<String, String> pair() throws IOException {
+        Map<String, String> link = new HashMap<>();
+        hasPairs = true;
+        boolean isList = json.currentToken() == JsonToken.START_ARRAY;
+        for (int place = 1; isList && json.nextToken() != JsonToken.END_ARRAY; place++) {
+            if (place > 2 && json.currentToken() == JsonToken.START_OBJECT) {
+                fields().forEach(link::putIfAbsent);
+            } else {
+                link.put(place == 1 ? "source" : place == 2 ? "target" : Integer.toString(place), text());
+            }
+        }
+        return link;
+    }
+
+    /** Returns an object's plain values, with those that it keeps under "attributes", "data" or "metadata". */
     private Map<String, String> fields() throws IOException {
         Map<String, String> fields = new HashMap<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             JsonToken token = json.nextToken();
-            if (token == JsonToken.START_OBJECT && (key.equals("attributes") || key.equals("data"))) {
+            if (token == JsonToken.START_OBJECT && key.matches("attributes|data|metadata")) {
                 fields().forEach(fields::putIfAbsent);
             } else if (token != JsonToken.VALUE_NULL && (token.isScalarValue() || key.matches("id|source|target"))) {
                 fields.put(key, text());

@@ -1,10 +1,11 @@
 package org.selfstab.graph.internal.read;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.selfstab.graph.internal.CsrGraph;
@@ -13,8 +14,6 @@ import org.selfstab.internal.io.Findings;
 
 /** The attributes that SASA gives a node in DOT: {@code algo}, the file of its algorithm, and {@code init}. */
 final class SasaAttributes {
-    /** Those that are also options of the built-in protocols. */
-    private static final Set<String> PARAMETERS = Set.of("k", "diameter");
 
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final Map<String, String> algorithms = new LinkedHashMap<>();
@@ -22,54 +21,44 @@ final class SasaAttributes {
 
     /** A node's own attributes overrule what it has, and defaults do not. */
     void mark(String label, Map<String, String> attributes, boolean overrules) {
-        put(algorithms, label, attributes, "algo", overrules);
-        put(starts, label, attributes, "init", overrules);
-    }
-
-    private static void put(
-            Map<String, String> into, String label, Map<String, String> attributes, String name, boolean overrules) {
-        String value = attributes.get(name);
-        if (value != null && (overrules || !into.containsKey(label))) {
-            into.put(label, value);
-        }
+        attributes.forEach((name, value) -> {
+            if (name.equals("algo") || name.equals("init")) {
+                (name.equals("algo") ? algorithms : starts).merge(label, value, (old, now) -> overrules ? now : old);
+            }
+        });
     }
 
     /** SASA's algorithms take their parameters from the graph's own attributes. */
     void markGraph(String name, String value) {
-        if (PARAMETERS.contains(name)) {
+        if (UserText.isInteger(value)) {
             parameters.put(name, value);
         }
     }
 
-    CsrGraph attachTo(CsrGraph plain, Findings findings) {
+    CsrGraph attachTo(CsrGraph graph, Findings findings) {
         if (algorithms.isEmpty() && starts.isEmpty()) {
-            return plain;
+            return graph;
         }
-        parameters.forEach((name, value) -> findings.warn("the graph's attribute " + name + "=" + UserText.quote(value)
-                + " is ignored; --set " + name + "=VALUE gives it to a protocol that has this option"));
-
         Map<Integer, Map<String, String>> values = new HashMap<>();
-        starts.forEach((label, text) -> values.put(plain.indexOf(label), variables(text)));
+        starts.forEach((label, text) -> values.put(graph.indexOf(label), variables(text)));
         values.values().removeIf(Map::isEmpty);
-        CsrGraph marked = plain.with(data -> {
+        List<String> roots = algorithms.keySet().stream().filter(this::isRoot).toList();
+        CsrGraph marked = graph.with(data -> {
             data.oriented = true;
             data.initialValues = values;
+            data.parameters = Collections.unmodifiableMap(parameters);
+            data.rootInDoubt = Set.copyOf(algorithms.values()).size() > 1;
         });
+        if (roots.size() != 1) {
+            return marked;
+        }
+        findings.note("the algo of " + quote(roots.get(0)) + " marks it as the root");
+        return marked.withRoot(graph.indexOf(roots.get(0)));
+    }
 
-        List<String> roots = algorithms.entrySet().stream()
-                .filter(entry -> entry.getValue().toLowerCase(Locale.ROOT).matches("(?s).*root[^/]*")
-                        && !entry.getValue().matches("(?is).*no[nt]?[-_]?root[^/]*"))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (roots.size() == 1) {
-            findings.note("the algo of " + UserText.quote(roots.get(0)) + " marks it as the root");
-            return marked.withRoot(plain.indexOf(roots.get(0)));
-        }
-        if (algorithms.values().stream().distinct().count() > 1) {
-            findings.warn("the nodes differ in their algo, which is ignored unless the name for exactly one holds"
-                    + " 'root'; --root marks a root");
-        }
-        return marked;
+    private boolean isRoot(String label) {
+        String algorithm = algorithms.getOrDefault(label, "");
+        return algorithm.matches("(?is).*root[^/]*") && !algorithm.matches("(?is).*no[nt]?[-_]?root[^/]*");
     }
 
     /** Parses {@code 3}, {@code v=3} or <code>{d=3 ; par=0}</code>. */
@@ -78,9 +67,8 @@ final class SasaAttributes {
         for (String part : text.replaceAll("[{}]", "").split("[;,]|\\s(?=\\w+\\s*=)", -1)) {
             int equals = part.indexOf('=');
             if (!part.isBlank()) {
-                variables.put(
-                        part.substring(0, Math.max(0, equals)).strip(),
-                        part.substring(equals + 1).strip());
+                String name = part.substring(0, Math.max(0, equals));
+                variables.put(name.strip(), part.substring(equals + 1).strip());
             }
         }
         return Collections.unmodifiableMap(variables);

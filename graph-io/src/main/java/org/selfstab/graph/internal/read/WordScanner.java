@@ -1,9 +1,9 @@
 package org.selfstab.graph.internal.read;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.graph.internal.GraphLimits;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.LineReader;
 
 /** A cursor over the blank-separated words of each line, for the formats that declare their size and number their nodes. */
@@ -13,8 +13,13 @@ final class WordScanner {
     private final LineReader lines;
     private final String commentMarks;
     private int start;
-    private int position;
-    private boolean started;
+    private int position = Integer.MAX_VALUE;
+
+    /** Whether the entry before had a value, or null at the first. */
+    private @Nullable Boolean hadValue;
+
+    /** What shows that the latest entry may be cut short, which a count of entries cannot. */
+    private @Nullable String cut;
 
     WordScanner(LineReader lines, String commentMarks) {
         this.lines = lines;
@@ -36,12 +41,25 @@ final class WordScanner {
         while (lines.next()) {
             if (commentMarks.indexOf(lines.firstVisible()) < 0) {
                 position = lines.firstVisible() < 0 ? lines.end() : lines.start();
-                started = true;
                 return true;
             }
             lines.findings().skippedLines++;
         }
         return false;
+    }
+
+    /** Moves to the next line, or throws that the file ends before what is described. */
+    void requireLine(String awaited) throws IOException {
+        if (!nextLine()) {
+            throw lines.error("the file is truncated: it ends before " + awaited);
+        }
+    }
+
+    /** The same for the next word, on whatever line. */
+    void requireWord(String awaited) throws IOException {
+        if (!hasNext()) {
+            requireLine(awaited);
+        }
     }
 
     boolean hasNext() {
@@ -66,7 +84,7 @@ final class WordScanner {
 
     String word(String expected) {
         skip(expected);
-        return lines.decode(lines.buffer(), start, position);
+        return lines.decode(start, position);
     }
 
     /** Reads a non-negative integer. One that is too long for a long is past every limit, and comes back as the greatest. */
@@ -83,18 +101,38 @@ final class WordScanner {
         return position - start > MAX_EXACT_DIGITS ? Long.MAX_VALUE : value;
     }
 
-    /** Reads a node's number, from 1 to {@code nodes}, and returns it counted from 0. */
-    int node(long nodes, String expected) {
-        return node(1, nodes, expected);
-    }
-
+    /** Reads the number of one of so many nodes, which start at {@code first}, and returns it counted from 0. */
     int node(int first, long nodes, String expected) {
         long number = count(expected);
         if (number < first || number - first >= nodes) {
-            throw lines.error("node " + UserText.quote(lines.decode(lines.buffer(), start, position))
-                    + " is outside the declared range, " + first + " to " + (first + nodes - 1));
+            throw lines.error("node " + quote(lines.decode(start, position)) + " is outside the declared range, "
+                    + first + " to " + (first + nodes - 1));
         }
+        boolean mayLackDigits = position == lines.endWithTerminator() && number > 0 && 10 * number < first + nodes;
+        cut = mayLackDigits
+                ? "the last line has no line end, so its last number may be cut short; if the file is whole, end that line"
+                : null;
         return (int) number - first;
+    }
+
+    /** Reads any value that follows an entry's nodes. Only the first entry trusts that the format has promised one. */
+    @Nullable
+    String value(boolean promised) {
+        boolean unended = lines.end() == lines.endWithTerminator();
+        boolean expected = hadValue == null ? promised && unended : hadValue && (promised || unended);
+        hadValue = hasNext();
+        cut = expected && !hadValue ? "the file is truncated: the last entry has no value" : cut;
+        return hadValue ? word("") : null;
+    }
+
+    /** Refuses a file that goes on after its last entry, or may have been cut within it. */
+    void requireEnd() throws IOException {
+        if (nextLine()) {
+            throw lines.error("more entries than the file declares");
+        }
+        if (cut != null) {
+            throw lines.error(cut);
+        }
     }
 
     /** Reads a number of any kind. */
@@ -106,42 +144,24 @@ final class WordScanner {
         return word;
     }
 
-    /** Reads a word, if the line goes on. */
-    @Nullable
-    String optionalWord() {
-        return hasNext() ? word("") : null;
-    }
-
     /** Reads the rest of the line. */
     String rest() {
         start = position;
         position = lines.end();
-        return lines.decode(lines.buffer(), start, position).strip();
+        return lines.decode(start, position).strip();
     }
 
     /** Passes the next word if it ends in a colon. */
     void skipPrefix() {
-        int before = position;
         skip("a word");
-        position = lines.buffer()[position - 1] == ':' ? position : before;
+        position = lines.buffer()[position - 1] == ':' ? position : start;
     }
 
-    /** Moves on to the next word, on whatever line, or throws that the file ends in this part. */
-    void flowOn(String part) throws IOException {
-        if (!(started && hasNext()) && !nextLine()) {
-            throw lines.error("the file is truncated: it ends in " + part);
-        }
-    }
-
-    /** Tells whether not even a blank follows the last word. */
-    boolean isAtLineEnd() {
-        return position == lines.end();
-    }
-
-    /** Refuses at once a declared size that is past the limits. Edges may be listed in both directions. */
-    void checkDeclared(long nodes, long edgeRecords) {
-        GraphLimits.checkGraph(
-                lines.findings().name + ", line " + lines.number() + ": the declared graph", nodes, edgeRecords / 2);
+    /** Passes the next character if it is this one. */
+    boolean skipIf(char wanted) {
+        boolean found = hasNext() && lines.buffer()[position] == wanted;
+        position += found ? 1 : 0;
+        return found;
     }
 
     private static boolean isBlank(byte b) {

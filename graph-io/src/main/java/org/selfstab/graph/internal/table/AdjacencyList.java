@@ -12,9 +12,7 @@ import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.LabelOrder;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.LabelledEdges;
-import org.selfstab.graph.internal.build.ParsedGraph;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.LineReader;
 
 /** A node and then its neighbours on each line: "a b c" as NetworkX writes it, "a,b,c", "a: b, c" or "a -> [b, c]". */
@@ -43,50 +41,42 @@ public final class AdjacencyList {
                 return false;
             }
             colons &= line.matches(NODE + ":(\\s.*)?");
-            listed.addAll(
-                    row.group(2).contains(",") && !Numerals.isGrouped(row.group(2))
-                            ? List.of(row.group(2).split("\\s*,\\s*", -1))
-                            : List.of());
+            if (row.group(2).contains(",") && !Numerals.isGrouped(row.group(2))) {
+                listed.addAll(List.of(row.group(2).split("\\s*,\\s*", -1)));
+            }
         }
-        return !heads.isEmpty()
-                && (colons
-                        || (!listed.isEmpty()
-                                && listed.stream()
-                                        .allMatch(label -> heads.contains(label) || LabelOrder.isPlainLong(label))));
+        boolean listsNodes = listed.stream().allMatch(label -> heads.contains(label) || LabelOrder.isPlainLong(label));
+        return !heads.isEmpty() && (colons || (!listed.isEmpty() && listsNodes));
     }
 
-    public static ParsedGraph read(LineReader lines, ReadSettings settings, EdgeBuffer edges) throws IOException {
+    public static CsrGraph read(LineReader lines, ReadSettings settings, EdgeCollector graph) throws IOException {
         TableRows rows = new TableRows(lines, settings);
         Fields fields = new Fields(lines, Objects.requireNonNullElse(rows.separator, WHOLE_LINE));
-        List<String> sample = rows.sample(WHOLE_LINE, TableRows.SAMPLE_ROWS).stream()
-                .map(row -> row.cell(0))
-                .toList();
+        List<String> sample =
+                rows.sample(WHOLE_LINE).stream().map(row -> row.cell(0)).toList();
         boolean headed = sample.stream().allMatch(line -> HEADED.matcher(line).matches());
         boolean colons = sample.stream().allMatch(line -> line.matches("[^\\s,;|]*"));
-        LabelledEdges graph = new LabelledEdges(edges, lines.findings());
         rows.skip(Boolean.TRUE.equals(settings.header) ? 1 : 0, fields);
         while (rows.next(fields)) {
             List<String> labels = rows.separator != null ? fields.texts() : labels(lines, headed, colons);
             int node = graph.code(labels.isEmpty() ? "" : labels.get(0), fields.line());
             graph.addNode(node);
-            labels.stream()
-                    .skip(1)
-                    .filter(label -> !label.isEmpty())
-                    .forEach(
-                            label -> graph.addEdge(node, graph.code(label, fields.line()), false, null, fields.line()));
-        }
-        return () -> {
-            CsrGraph built = graph.build();
-            if (!settings.textLabels) {
-                LabelChecks.refuseTwins(built.labels(), lines.findings());
+            for (String label : labels.subList(1, labels.size())) {
+                if (!label.isEmpty()) {
+                    graph.addEdge(node, graph.code(label, fields.line()), false, null, fields.line());
+                }
             }
-            return built;
-        };
+        }
+        CsrGraph built = graph.build();
+        if (!settings.textLabels) {
+            LabelChecks.refuseTwins(built.labels(), lines.findings());
+        }
+        return built;
     }
 
     /** Refuses the attributes of NetworkX's multi-line lists, and a line whose labels may hold blanks or commas. */
     private static List<String> labels(LineReader lines, boolean headed, boolean colons) {
-        String line = lines.decode(lines.buffer(), lines.start(), lines.end())
+        String line = lines.decode(lines.start(), lines.end())
                 .replaceFirst("\\s#\\s.*", "")
                 .strip();
         Matcher row = HEADED.matcher(line);

@@ -1,21 +1,23 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.graph.internal.build.EdgeBuffer;
 import org.selfstab.graph.internal.build.EdgeCollector;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.LineReader;
 
 /** Reads a table with an edge in each row: an edge list, CSV or KONECT. */
-public final class EdgeTable implements ParsedGraph {
+public final class EdgeTable {
     /** These start the tables that this library writes with labels that must be taken exactly as they are. */
     public static final String EDGE_LIST_BANNER = "# selfstab edge list";
+
+    public static final String WEIGHTED_COLUMNS = "# source\ttarget\tweight";
 
     /** Below this header, an apostrophe that starts a label only keeps it text in a spreadsheet. */
     public static final String GUARDED_HEADER = "'source,'target";
@@ -36,41 +38,39 @@ public final class EdgeTable implements ParsedGraph {
     private long listedNodes;
     private String nodeList = "";
 
-    private EdgeTable(LineReader lines, ReadSettings settings, EdgeBuffer edges) throws IOException {
+    public EdgeTable(LineReader lines, ReadSettings settings, EdgeCollector collector) throws IOException {
         this.lines = lines;
         this.findings = lines.findings();
         this.settings = settings;
+        this.collector = collector;
         String top = lines.peek().replace("\"", "");
         guarded = top.replace(';', ',').startsWith(GUARDED_HEADER);
         rows = new TableRows(lines, settings);
         boolean konect = findings.format == GraphFormat.KONECT;
-        int width = rows.lastComment.equals("# source\ttarget\tweight") ? 3 : 2;
+        boolean weighted = rows.lastComment.equals(WEIGHTED_COLUMNS);
         boolean own = rows.firstComment.startsWith(EDGE_LIST_BANNER)
-                && rows.sample('\t', TableRows.SAMPLE_ROWS).stream().allMatch(row -> row.width() == width);
-        exact = konect || own || guarded;
-        if (guarded && !settings.describesTable()) {
-            layout = TableLayout.fixed(
-                    rows,
-                    top.startsWith("'source;") ? ';' : ',',
-                    1,
-                    top.startsWith("weight", GUARDED_HEADER.length() + 1));
-        } else if (exact && !settings.describesTable()) {
-            layout = TableLayout.fixed(rows, own ? '\t' : Fields.BLANKS, 0, own && width == 3);
-        } else {
-            layout = TableLayout.detect(rows, settings, findings);
+                && rows.sample('\t').stream().allMatch(row -> row.width() == (weighted ? 3 : 2));
+        if (own && settings.directed && rows.firstComment.contains("undirected")) {
+            throw findings.error(
+                    "this list was written without arrows; for --directed, give it to 'selfstab convert' too");
         }
-        collector = new EdgeCollector(edges);
+        exact = konect || own || guarded;
+        if (!exact || settings.describesTable()) {
+            layout = TableLayout.detect(rows, settings, findings);
+        } else {
+            char separator = own ? '\t' : !guarded ? Fields.BLANKS : top.startsWith("'source;") ? ';' : ',';
+            List<SampleRow> sample = rows.sample(separator);
+            SampleRow names = own && weighted ? new SampleRow(0, List.of("source", "target", "weight"), false) : null;
+            layout = TableLayout.fixed(
+                    separator,
+                    sample,
+                    guarded && !sample.isEmpty() ? new TableHeading(1, sample.get(0)) : new TableHeading(0, names));
+        }
         labelChecks = new LabelChecks(collector, findings);
-        values = new RowValues(layout, lines, settings, edges, konect ? rows.firstComment : "");
+        values = new RowValues(layout, lines, settings, collector, rows.firstComment);
     }
 
-    public static EdgeTable read(LineReader lines, ReadSettings settings, EdgeBuffer edges) throws IOException {
-        EdgeTable table = new EdgeTable(lines, settings, edges);
-        table.readRows();
-        return table;
-    }
-
-    private void readRows() throws IOException {
+    public EdgeTable readRows() throws IOException {
         boolean bipartite = findings.format == GraphFormat.KONECT && rows.firstComment.matches("%\\s*bip\\b.*");
         describeLayout(bipartite);
         if (settings.commentMarks == null && !exact && !layout.hasNumbers()) {
@@ -90,7 +90,7 @@ public final class EdgeTable implements ParsedGraph {
             if (misfit != null) {
                 throw layout.refusal(
                         findings,
-                        "line " + row.line() + ", " + UserText.quote(lines.text()) + ", " + misfit,
+                        "line " + row.line() + ", " + quote(lines.text()) + ", " + misfit,
                         "put quotes round a label that holds the separator, and write a node with no edge as a self-loop; "
                                 + TableLayout.ADVICE);
             }
@@ -102,6 +102,7 @@ public final class EdgeTable implements ParsedGraph {
             }
         }
         values.finish();
+        return this;
     }
 
     /** Adds the nodes in the first column of another table, which lists those that have no edge too. */
@@ -109,18 +110,18 @@ public final class EdgeTable implements ParsedGraph {
         TableRows nodes = new TableRows(list, new ReadSettings());
         Fields row = new Fields(list, nodes.likeliestSeparator());
         nodeList = list.findings().name;
+        findings.note("the nodes are listed in " + quote(nodeList));
         for (boolean first = true; nodes.next(row); first = false) {
             if (!first || !row.text(0).matches("(?i)|id|index|node|name|label|\\w+_?id")) {
-                values.addNode(code(row, 0, ""));
+                collector.addNode(code(row, 0, ""));
                 listedNodes++;
             }
         }
         return this;
     }
 
-    @Override
     public CsrGraph build() {
-        if (collector.edges().size() == 0) {
+        if (collector.isEmpty()) {
             throw findings.error("the file has no edges, only " + findings.skippedLines
                     + " blank, comment or header lines; if its labels start with # or %, give --comments none");
         }
@@ -129,7 +130,7 @@ public final class EdgeTable implements ParsedGraph {
             labelChecks.respell();
         }
         CsrGraph graph = collector.build();
-        values.count();
+
         if (!nodeList.isEmpty() && listedNodes != graph.nodeCount()) {
             throw findings.error(
                     nodeList + " lists " + listedNodes + " nodes, but with the ends of the edges there are "
@@ -158,7 +159,7 @@ public final class EdgeTable implements ParsedGraph {
         SampleRow header = layout.heading.header();
         if (header != null) {
             findings.note("header " + (header.line() == 0 ? "in a comment" : "on line " + header.line()) + ": "
-                    + UserText.quote(String.join(", ", header.cells())));
+                    + quote(String.join(", ", header.cells())));
         }
         if (bipartite) {
             findings.note("bipartite: node i is labelled Li on the left and Ri on the right");
@@ -180,7 +181,7 @@ public final class EdgeTable implements ParsedGraph {
         if (header != null && layout.separator != Fields.BLANKS) {
             return true;
         }
-        throw lines.error(UserText.quote(line)
+        throw lines.error(quote(line)
                 + " could be an edge or a comment; give --comments none if it is an edge, or --comments '#%' if not");
     }
 
@@ -208,11 +209,11 @@ public final class EdgeTable implements ParsedGraph {
         String text = row.text(column);
         String label = guarded && text.startsWith("'") ? text.substring(1) : text;
         String problem = label.isEmpty()
-                ? "expected two labels, but column " + (column + 1) + " is empty in " + UserText.quote(lines.text())
+                ? "expected two labels, but column " + (column + 1) + " is empty in " + quote(lines.text())
                 : LineReader.encodingProblem(label);
         for (int i = 0; i < label.length() && !row.isQuoted(column); i++) {
             if (label.charAt(i) < ' ' && label.charAt(i) != '\t') {
-                problem = "the label " + UserText.quote(label) + " holds a control character";
+                problem = "the label " + quote(label) + " holds a control character";
             } else if (i == 0 && text.charAt(0) == '"' && text.indexOf('"', 1) < 0) {
                 problem = "a quote is opened here and not closed";
             }

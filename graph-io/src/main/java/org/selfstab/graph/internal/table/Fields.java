@@ -180,7 +180,7 @@ final class Fields {
         if (isEmpty(field)) {
             return "";
         }
-        String text = lines.decode(lines.buffer(), starts[field], ends[field]);
+        String text = lines.decode(starts[field], ends[field]);
         return quoted[field] ? text.replace("\"\"", "\"") : text;
     }
 

@@ -60,13 +60,17 @@ record FirstRowChecks(TableLayout layout, CsrGraph graph, Findings findings) {
         return LabelOrder.compare(graph.label(greatest), row.cell(0)) <= 0;
     }
 
-    /** A path or a tree often starts with a leaf called 0, so there the row must stand apart as well. */
+    /**
+     * Edges that start with 0,1 go on with nodes near those, whether they are sorted or numbered as they appear. A path or a
+     * tree often starts with a leaf called 0, so there the row must stand apart as well.
+     */
     private boolean looksLikeColumnNumbers(SampleRow row) {
-        return layout.separator == ','
-                && row.line() == 1
-                && row.countsColumns()
-                && degree("0") == 1
-                && (standsApart(row) || graph.edgeCount() >= graph.nodeCount());
+        if (layout.separator != ',' || row.line() != 1 || !row.countsColumns() || layout.data.size() < 2) {
+            return false;
+        }
+        SampleRow next = layout.data.get(1);
+        boolean followsOn = next.cell(0).matches("[0-3]") || next.cell(1).matches("[0-3]");
+        return !followsOn || (degree("0") == 1 && (standsApart(row) || graph.edgeCount() >= graph.nodeCount()));
     }
 
     private boolean standsApart(SampleRow row) {

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -100,7 +102,7 @@ public final class LabelChecks {
                 spellings.set(i, Long.toString(value.longValueExact()));
             }
         }
-        findings.note("labels such as " + UserText.quote(String.valueOf(strayText)) + " were read as integers");
+        findings.note("labels such as " + quote(String.valueOf(strayText)) + " were read as integers");
         collector.respell(spellings);
     }
 
@@ -150,7 +152,7 @@ public final class LabelChecks {
                 && layout.column(layout.ends.target()).anyMatch(Numerals::isNumber)) {
             throw findings.error(
                     strayLine,
-                    UserText.quote(strayText)
+                    quote(strayText)
                             + " stands among labels that are integers; remove the row if it is a total or a note, give --header or --skip-lines if it is a heading, or --text-labels if it is a node");
         }
     }
@@ -166,7 +168,7 @@ public final class LabelChecks {
     /** Tells whether a table of these labels, below the header source,target, would read back just as they are. */
     public static boolean arePlain(Labels labels) {
         Pattern word = Pattern.compile("\\p{L}.*", Pattern.DOTALL);
-        return !(labels instanceof Labels.Texts)
+        return !labels.isText()
                 || (twins(labels) == null
                         && IntStream.range(0, labels.count())
                                 .mapToObj(labels::get)
@@ -177,13 +179,13 @@ public final class LabelChecks {
     /** Quotes the first two labels that spell one number in two ways, or differ only in case, kind of space or a last full stop. */
     private static @Nullable String twins(Labels labels) {
         Map<String, String> seen = new HashMap<>();
-        for (int node = 0; labels instanceof Labels.Texts && node < labels.count(); node++) {
+        for (int node = 0; labels.isText() && node < labels.count(); node++) {
             String label = labels.get(node);
             String plain = plainSpelling(label);
             String twin =
                     plain.equals(label) ? null : labels.indexOf(plain) >= 0 ? plain : seen.putIfAbsent(plain, label);
             if (twin != null) {
-                return UserText.quote(twin) + " and " + UserText.quote(label);
+                return quote(twin) + " and " + quote(label);
             }
         }
         return null;
@@ -207,7 +209,7 @@ public final class LabelChecks {
     private InputException doubt(int text, String cause) {
         return findings.error(
                 line(text),
-                "the label " + UserText.quote(collector.texts().get(text)) + " " + cause
+                "the label " + quote(collector.texts().get(text)) + " " + cause
                         + ", or give --text-labels to take it as written");
     }
 }

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -8,12 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.graph.internal.build.LabelledEdges;
-import org.selfstab.graph.internal.build.ParsedGraph;
-import org.selfstab.internal.UserText;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.LineReader;
 
@@ -64,7 +64,7 @@ public final class MatrixTable {
     public static boolean matches(LineReader lines, ReadSettings settings) throws IOException {
         TableRows rows = new TableRows(lines, settings);
         char separator = rows.likeliestSeparator();
-        List<SampleRow> sample = rows.sample(separator, TableRows.SAMPLE_ROWS);
+        List<SampleRow> sample = rows.sample(separator);
         List<SampleRow> top = sample.subList(TableHeading.titles(sample), sample.size());
         if (top.size() < 3 || top.get(0).width() < 3) {
             return false;
@@ -85,21 +85,20 @@ public final class MatrixTable {
                         || values.stream().allMatch(MatrixTable::isBit));
     }
 
-    public static ParsedGraph read(LineReader lines, ReadSettings settings, EdgeBuffer edges) throws IOException {
+    public static CsrGraph read(LineReader lines, ReadSettings settings, EdgeCollector graph) throws IOException {
         TableRows rows = new TableRows(lines, settings);
         char separator = rows.likeliestSeparator();
-        List<SampleRow> sample = rows.sample(separator, TableRows.SAMPLE_ROWS);
+        List<SampleRow> sample = rows.sample(separator);
         if (sample.isEmpty()) {
             throw lines.findings().error("the matrix has no rows");
         }
         int titles = Boolean.FALSE.equals(settings.header) ? 0 : TableHeading.titles(sample);
         rows.skip(titles, new Fields(lines, separator));
-        LabelledEdges graph = new LabelledEdges(edges, lines.findings());
         new MatrixTable(separator, sample.subList(titles, sample.size()), settings.header).read(lines, rows, graph);
-        return graph;
+        return graph.build();
     }
 
-    private void read(LineReader lines, TableRows rows, LabelledEdges graph) throws IOException {
+    private void read(LineReader lines, TableRows rows, EdgeCollector graph) throws IOException {
         Findings findings = lines.findings();
         Fields fields = new Fields(lines, separator);
         rows.skip(headed ? 1 : 0, fields);
@@ -135,7 +134,7 @@ public final class MatrixTable {
             if (columnSet.contains(label) == bipartite) {
                 throw findings.error(
                         fields.line(),
-                        "the row " + UserText.quote(label) + " has the name of " + (bipartite ? "a" : "no")
+                        "the row " + quote(label) + " has the name of " + (bipartite ? "a" : "no")
                                 + " column; --format says whether this is an adjacency-matrix or an incidence-matrix");
             }
             readRow(fields, graph.code(label, fields.line()), columns, graph, findings);
@@ -145,12 +144,12 @@ public final class MatrixTable {
         }
     }
 
-    private void readRow(Fields fields, int node, int[] columns, LabelledEdges graph, Findings findings) {
+    private void readRow(Fields fields, int node, int[] columns, EdgeCollector graph, Findings findings) {
         graph.addNode(node);
         for (int field = firstValue; field < fields.count(); field++) {
             String cell = fields.natural(field) == 0 ? "" : numeral(fields.text(field));
             if (!isValue(cell)) {
-                throw findings.error(fields.line(), "expected a number in each cell, found " + UserText.quote(cell));
+                throw findings.error(fields.line(), "expected a number in each cell, found " + quote(cell));
             }
             if (!isNoEdge(cell)) {
                 boolean arrow = findings.format == GraphFormat.ADJACENCY_MATRIX;

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,8 +23,6 @@ import org.selfstab.graph.internal.NodeFinder;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
 import org.selfstab.internal.UserText;
-import org.selfstab.internal.io.FileAccess;
-import org.selfstab.internal.io.Findings;
 import org.selfstab.internal.io.Input;
 import org.selfstab.internal.io.LineReader;
 import org.selfstab.internal.limits.MemoryBudget;
@@ -50,7 +50,7 @@ public final class NodeTableReader {
         rows = new TableRows(lines, new ReadSettings());
         char separator = rows.likeliestSeparator();
         row = new Fields(lines, separator);
-        List<SampleRow> sample = rows.sample(separator, TableRows.SAMPLE_ROWS);
+        List<SampleRow> sample = rows.sample(separator);
         int top = 0;
         while (top < Math.min(sample.size(), TableHeading.MAX_ROWS)
                 && isHeading(sample.get(top), top == 0 ? null : sample.get(top - 1))) {
@@ -77,15 +77,11 @@ public final class NodeTableReader {
     }
 
     public static IdentifierWords readIdentifiers(CsrGraph graph, Path file) {
-        return read(file, input -> new NodeTableReader(graph, input.lines()).identifiers());
+        return Input.parse(file, input -> new NodeTableReader(graph, input.lines()).identifiers());
     }
 
     public static CsrGraph readInputs(CsrGraph graph, Path file, @Nullable Charset encoding) {
-        return read(file, input -> new NodeTableReader(graph, input.lines(encoding)).inputs());
-    }
-
-    private static <T> T read(Path file, Input.Parser<T> parser) {
-        return FileAccess.read(file, in -> Input.parse(in, new Findings(file.toString()), parser));
+        return Input.parse(file, input -> new NodeTableReader(graph, input.lines(encoding)).inputs());
     }
 
     private IdentifierWords identifiers() throws IOException {
@@ -106,7 +102,7 @@ public final class NodeTableReader {
                 ids.set(node, large);
             }
         });
-        return ids.requireDistinct(lines.findings().name + ": ", node -> UserText.quote(labels.get(node)));
+        return ids.requireDistinct(lines.findings().name + ": ", node -> quote(labels.get(node)));
     }
 
     private CsrGraph inputs() throws IOException {
@@ -123,8 +119,7 @@ public final class NodeTableReader {
         Map<Integer, InputException> problems = new HashMap<>();
         for (int column : columns) {
             if (header.column(header.cell(column).strip()) != column) {
-                throw lines.findings()
-                        .error(header.line(), "two columns are called " + UserText.quote(header.cell(column)));
+                throw lines.findings().error(header.line(), "two columns are called " + quote(header.cell(column)));
             }
             values.put(column, new long[labels.count()]);
         }
@@ -136,9 +131,9 @@ public final class NodeTableReader {
                     if (array[node] < 0) {
                         problems.put(
                                 column,
-                                lines.error("the input " + UserText.quote(header.cell(column))
+                                lines.error("the input " + quote(header.cell(column))
                                         + " must be true, false or a whole number from 0 to 2^63 - 1, not "
-                                        + UserText.quote(row.text(column))));
+                                        + quote(row.text(column))));
                     }
                 }));
         return graph.with(data -> values.forEach((column, array) ->
@@ -168,20 +163,20 @@ public final class NodeTableReader {
         while (rows.next(row)) {
             int node = byName ? finder.named(row.text(key)) : node(key);
             if (node >= 0 && given.get(node)) {
-                throw lines.error("node " + UserText.quote(labels.get(node)) + " already has "
+                throw lines.error("node " + quote(labels.get(node)) + " already has "
                         + (what.equals("row") ? "a " : "an ") + what);
             }
             if (node >= 0) {
                 action.accept(node);
                 given.set(node);
             } else if (stray.isEmpty()) {
-                stray = "; line " + row.line() + " is for " + UserText.quote(row.text(key)) + ", which is no node";
+                stray = "; line " + row.line() + " is for " + quote(row.text(key)) + ", which is no node";
             }
         }
         int missing = labels.count() - given.cardinality();
         if (missing > 0) {
             throw lines.findings()
-                    .error("no " + what + " for node " + UserText.quote(labels.get(given.nextClearBit(0)))
+                    .error("no " + what + " for node " + quote(labels.get(given.nextClearBit(0)))
                             + (missing > 1 ? ", nor for " + (missing - 1) + " more" : "") + stray);
         }
     }

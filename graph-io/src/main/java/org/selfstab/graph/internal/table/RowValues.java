@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
-import org.selfstab.graph.internal.build.EdgeBuffer;
-import org.selfstab.internal.UserText;
+import org.selfstab.graph.internal.build.EdgeCollector;
 import org.selfstab.internal.io.LineReader;
 
 /** Adds each row's edge as the rest of the row says: with a weight, as an arrow, or not at all. */
@@ -28,7 +30,7 @@ final class RowValues {
     private final TableLayout layout;
     private final LineReader lines;
     private final ReadSettings settings;
-    private final EdgeBuffer edges;
+    private final EdgeCollector edges;
     private final boolean arrows;
     private final boolean dropsZeros;
 
@@ -42,21 +44,26 @@ final class RowValues {
     private final @Nullable Map<Long, Event> events;
 
     private long dropped;
-    private long nodesAdded;
     private boolean hasZero;
 
     private record Event(BigDecimal time, boolean adds) {}
 
-    /** {@code konect} is the first line of a KONECT file, or empty. */
-    RowValues(TableLayout layout, LineReader lines, ReadSettings settings, EdgeBuffer edges, String konect) {
+    /** The first comment says what kind of network a file of KONECT's, or one of our own, holds. */
+    RowValues(TableLayout layout, LineReader lines, ReadSettings settings, EdgeCollector edges, String comment) {
+        String konect = lines.findings().format == GraphFormat.KONECT ? comment : "";
         this.layout = layout;
         this.lines = lines;
         this.settings = settings;
         this.edges = edges;
         if (layout.separator == ';') {
-            edges.log().expectDecimalCommas();
+            edges.log.expectDecimalCommas();
         }
-        arrows = settings.directed || konect.matches("%\\s*asym\\b.*");
+        // Gephi marks arrows in a column.
+        int type = ColumnNames.column("type", layout.heading.header(), layout.unheaded);
+        arrows = settings.directed
+                || konect.matches("%\\s*asym\\b.*")
+                || comment.startsWith(EdgeTable.EDGE_LIST_BANNER + ": directed")
+                || (type >= 0 && layout.column(type).allMatch("directed"::equalsIgnoreCase));
         dropsZeros = Boolean.TRUE.equals(settings.dropZeros);
         events = konect.contains("dynamic") ? new LinkedHashMap<>() : null;
         int width = Math.max(
@@ -82,7 +89,7 @@ final class RowValues {
                 : ColumnNames.column(settings.weights, layout.heading.header(), layout.unheaded);
         if (column == layout.ends.source() || column == layout.ends.target()) {
             throw lines.findings()
-                    .error("--weights names a column of labels, " + UserText.quote(String.valueOf(settings.weights)));
+                    .error("--weights names a column of labels, " + quote(String.valueOf(settings.weights)));
         }
         if (column < 0 && !konect.isEmpty()) {
             return konect.matches(".*\\b(multi)?(pos)?(weighted|signed)\\b.*") || settings.weights != null ? 2 : -1;
@@ -95,11 +102,8 @@ final class RowValues {
                     .filter(cell -> !cell.isEmpty() && !Numerals.isMissing(cell))
                     .findFirst()
                     .orElse("");
-            if (!isIndex
-                    && edges.log()
-                            .isWeight(
-                                    name.isEmpty() || Numerals.isNumber(name) ? Integer.toString(other + 1) : name,
-                                    value)) {
+            String known = name.isEmpty() || Numerals.isNumber(name) ? Integer.toString(other + 1) : name;
+            if (!isIndex && edges.log.isWeight(known, value)) {
                 column = other;
             }
         }
@@ -114,9 +118,9 @@ final class RowValues {
 
     /** Adds the first {@code rows} pairs, with their weights if there is a column of those. */
     void addPairs(int[] pairs, int[] plainWeights, int rows) {
-        edges.addAll(pairs, 2 * rows);
+        edges.addEdges(pairs, 2 * rows);
         for (int i = 0; (arrows || weights >= 0) && i < rows; i++) {
-            edges.log().add(pairs[2 * i], pairs[2 * i + 1], arrows, weights >= 0 ? plainWeights[i] : -1);
+            edges.log.add(pairs[2 * i], pairs[2 * i + 1], arrows, weights >= 0 ? plainWeights[i] : -1);
         }
     }
 
@@ -131,9 +135,9 @@ final class RowValues {
         if (isZero && dropsZeros) {
             drop(from, to);
         } else if (weight != null || arrows) {
-            edges.add(from, to, arrows, weight, row.line());
+            edges.addEdge(from, to, arrows, weight, row.line());
         } else {
-            edges.add(from, to);
+            edges.addEdge(from, to);
         }
     }
 
@@ -146,17 +150,12 @@ final class RowValues {
         for (Matcher entry = ENTRY.matcher(row.text(row.count() - 1)); entry.find(); ) {
             attributes.put(entry.group(1), entry.group(2));
         }
-        return edges.log().weight(attributes);
-    }
-
-    void addNode(int code) {
-        edges.add(code, code);
-        nodesAdded++;
+        return edges.log.weight(attributes);
     }
 
     private void drop(int from, int to) {
-        addNode(from);
-        addNode(to);
+        edges.addNode(from);
+        edges.addNode(to);
         dropped++;
     }
 
@@ -178,7 +177,7 @@ final class RowValues {
         if (events != null) {
             events.forEach((ends, event) -> {
                 if (event.adds) {
-                    edges.add((int) (ends >> Integer.SIZE), ends.intValue(), arrows, null, 0);
+                    edges.addEdge((int) (ends >> Integer.SIZE), ends.intValue(), arrows, null, 0);
                 } else {
                     drop((int) (ends >> Integer.SIZE), ends.intValue());
                 }
@@ -188,13 +187,6 @@ final class RowValues {
         } else if (dropsZeros) {
             lines.findings().note(dropped + " rows of weight 0 gave only their nodes");
         }
-    }
-
-    /** Counts the rows once the graph is built, without the pairs that stood for nodes. */
-    void count() {
-        edges.countInto(lines.findings());
-        lines.findings().edgeRecords -= nodesAdded;
-        lines.findings().selfLoops -= nodesAdded;
     }
 
     /** A list of all pairs marks with a 0 those that are no edge. A 0 may also be a length or a time, so more must show. */

@@ -1,10 +1,11 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selfstab.graph.internal.Numerals;
-import org.selfstab.internal.UserText;
 
 /** A copy of one of a table's first rows, from which its layout is worked out. */
 record SampleRow(long line, List<String> cells, boolean startsQuoted) {
@@ -37,6 +38,6 @@ record SampleRow(long line, List<String> cells, boolean startsQuoted) {
 
     /** Returns the row as a message shows it. */
     String quoted() {
-        return UserText.quote(String.join(" ", cells));
+        return quote(String.join(" ", cells));
     }
 }

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -7,10 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
-import org.selfstab.graph.internal.ReadOption;
 import org.selfstab.graph.internal.ReadSettings;
 import org.selfstab.graph.internal.table.ColumnNames.Ends;
-import org.selfstab.internal.UserText;
 import org.selfstab.internal.io.Findings;
 
 /**
@@ -21,7 +21,6 @@ final class TableLayout {
     static final String ADVICE =
             "if each row is one edge, --columns A,B names its two ends, --separator what is between them, and --skip-lines N the lines above it; if not, give --format adjacency-list, adjacency-matrix, incidence-matrix or metis";
 
-    private static final SampleRow WEIGHTED = new SampleRow(0, List.of("source", "target", "weight"), false);
     private static final int SHOWN_ROWS = 3;
     private static final int MAX_TITLES = 5;
     private static final int NAMED_RANK = 4;
@@ -60,16 +59,11 @@ final class TableLayout {
         ends = given != null ? given : firstColumns(header);
     }
 
-    /** Returns the layout of a format whose rows start with their ends, and perhaps a weight, below so many rows. */
-    static TableLayout fixed(TableRows rows, char separator, int headerRows, boolean weighted) throws IOException {
+    /** Returns the layout of a format whose rows start with their ends. */
+    static TableLayout fixed(char separator, List<SampleRow> sample, TableHeading heading) {
         ReadSettings firstTwo = new ReadSettings();
-        firstTwo.set(ReadOption.COLUMNS, "1,2");
-        List<SampleRow> sample = rows.sample(separator, TableRows.SAMPLE_ROWS);
-        return new TableLayout(
-                separator,
-                sample,
-                new TableHeading(Math.min(headerRows, sample.size()), weighted ? WEIGHTED : null),
-                firstTwo);
+        firstTwo.columns = List.of("1", "2");
+        return new TableLayout(separator, sample, heading, firstTwo);
     }
 
     static TableLayout detect(TableRows rows, ReadSettings settings, Findings findings) throws IOException {
@@ -77,7 +71,7 @@ final class TableLayout {
         TableLayout best = null;
         TableLayout rival = null;
         for (int i = 0; i < candidates.length(); i++) {
-            List<SampleRow> sample = rows.sample(candidates.charAt(i), TableRows.SAMPLE_ROWS);
+            List<SampleRow> sample = rows.sample(candidates.charAt(i));
             TableLayout next = sample.stream().anyMatch(row -> row.width() > 1)
                     ? of(rows, candidates.charAt(i), sample, settings)
                     : null;
@@ -107,7 +101,7 @@ final class TableLayout {
             return best;
         }
         char likeliest = rows.likeliestSeparator();
-        TableLayout layout = of(rows, likeliest, rows.sample(likeliest, TableRows.SAMPLE_ROWS), settings);
+        TableLayout layout = of(rows, likeliest, rows.sample(likeliest), settings);
         String flaw = layout.flaw(rows);
         if (flaw == null) {
             return layout;
@@ -141,7 +135,7 @@ final class TableLayout {
                 heading.rows() - (heading.header() == null || heading.header().line() == 0 ? 0 : 1));
         if (settings.columns != null && !named) {
             return "--columns takes numbers from 1 or names in the header, and no row near the top has "
-                    + UserText.quote(settings.columns.get(0)) + " and " + UserText.quote(settings.columns.get(1));
+                    + quote(settings.columns.get(0)) + " and " + quote(settings.columns.get(1));
         }
         if (titles.stream().filter(row -> row.width() > 1).count() > MAX_TITLES
                 || titles.stream().anyMatch(this::holdsLabel)
@@ -243,7 +237,7 @@ final class TableLayout {
     InputException refusal(Findings findings, String cause, String advice) {
         String top = sample.stream()
                 .limit(SHOWN_ROWS)
-                .map(row -> UserText.quote(String.join(String.valueOf(separator), row.cells())))
+                .map(row -> quote(String.join(String.valueOf(separator), row.cells())))
                 .collect(Collectors.joining(", "));
         return findings.error(cause + ". The table starts with " + top + "; " + advice);
     }

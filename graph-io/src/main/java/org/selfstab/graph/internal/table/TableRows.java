@@ -47,6 +47,10 @@ final class TableRows {
         lines.rewind();
     }
 
+    List<SampleRow> sample(char candidate) throws IOException {
+        return sample(candidate, SAMPLE_ROWS);
+    }
+
     /** Returns the next rows as one separator would cut them, and stays where it is. */
     List<SampleRow> sample(char candidate, int most) throws IOException {
         List<SampleRow> rows = new ArrayList<>();
@@ -76,7 +80,7 @@ final class TableRows {
         long bestScore = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             long score = 0;
-            for (SampleRow row : sample(SEPARATORS.charAt(i), SAMPLE_ROWS)) {
+            for (SampleRow row : sample(SEPARATORS.charAt(i))) {
                 score += row.width() < 2 ? 0 : row.isNumber(0) || row.isNumber(1) ? 2 : 1;
             }
             best = score > bestScore ? SEPARATORS.charAt(i) : best;

@@ -1,5 +1,7 @@
 package org.selfstab.graph.internal.table;
 
+import static org.selfstab.internal.UserText.quote;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +54,7 @@ final class TableShape {
         if (layout.heading.header() != null) {
             for (String name : List.of(layout.name(first), layout.name(second))) {
                 if (ColumnNames.isAttribute(name) || ColumnNames.isRowId(name)) {
-                    return "the column " + UserText.quote(name) + " does not look like one of labels";
+                    return "the column " + quote(name) + " does not look like one of labels";
                 }
             }
         }

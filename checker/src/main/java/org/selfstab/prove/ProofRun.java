@@ -4,12 +4,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +24,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.SearchLimitException;
 import org.selfstab.graph.Graph;
@@ -26,11 +33,13 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Given;
 import org.selfstab.protocol.Program;
-import org.selfstab.prove.internal.CadicalSolver;
+import org.selfstab.prove.internal.Counterexample;
 import org.selfstab.prove.internal.Outcome;
 import org.selfstab.prove.internal.ProofInstance;
 import org.selfstab.prove.internal.ProofSearch;
-import org.selfstab.prove.internal.Sat4jSolver;
+import org.selfstab.prove.internal.Refutations;
+import org.selfstab.prove.internal.sat.CadicalSolver;
+import org.selfstab.prove.internal.sat.Sat4jSolver;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.scheduler.Fairness;
 import org.selfstab.trace.Trace;
@@ -38,6 +47,9 @@ import org.selfstab.trace.Trace;
 /** Runs a proof's cases on a pool of threads, and takes their outcomes from the smallest graph up. */
 final class ProofRun {
     private static final long POLL_MILLIS = 100;
+
+    /** The most graphs in one formula. Beyond that, more formulas give the threads work and show progress. */
+    private static final int MAX_FAMILY = 64;
 
     private record Case(ProofInstance instance, Future<Outcome> outcome) {}
 
@@ -48,6 +60,7 @@ final class ProofRun {
     private final List<Case> cases = new ArrayList<>();
     private final AtomicInteger done = new AtomicInteger();
     private final Set<String> notes = new LinkedHashSet<>();
+    private int tasks;
     private int refused;
 
     ProofRun(Prover options) {
@@ -65,7 +78,11 @@ final class ProofRun {
                 options.assumption);
         ExecutorService pool = Executors.newFixedThreadPool(options.threads);
         try {
-            instances.forEach(instance -> searches().forEach(search -> submit(pool, instance, settings, search)));
+            instances.stream()
+                    .collect(Collectors.groupingBy(
+                            instance -> instance.graph().nodeCount(), TreeMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(ofOneSize -> submit(pool, ofOneSize, settings));
             Set<Graph> settled = new HashSet<>();
             return new ProofVerdict(
                     firstCounterexample(settled),
@@ -112,34 +129,74 @@ final class ProofRun {
                 .orElse(Daemon.DISTRIBUTED);
     }
 
-    private List<Function<ProofSearch, Outcome>> searches() {
-        List<Function<ProofSearch, Outcome>> searches = new ArrayList<>();
-        searches.add(search -> search.nonEmptiness(options.claims.contains(Property.CLOSURE)));
+    private List<Function<Refutations, Counterexample>> claims() {
+        List<Function<Refutations, Counterexample>> claims = new ArrayList<>();
         for (Property claim : options.claims) {
-            searches.addAll(
+            claims.addAll(
                     switch (claim) {
-                        case DEADLOCK -> List.of(ProofSearch::deadlock);
-                        case CLOSURE -> List.of(ProofSearch::invariants, ProofSearch::closure);
-                        case DOMAINS -> List.of(ProofSearch::domains);
+                        case DEADLOCK -> List.of(Refutations::deadlock);
+                        case CLOSURE -> List.of(Refutations::invariants, Refutations::closure);
+                        case DOMAINS -> List.of(Refutations::domains);
                     });
         }
-        Integer within = options.within;
-        if (within != null) {
-            searches.add(search -> search.convergence(within));
-        }
-        return searches;
+        Optional.ofNullable(options.within).ifPresent(steps -> claims.add(runs -> runs.convergence(steps)));
+        return claims;
     }
 
-    private void submit(
-            ExecutorService pool,
-            ProofInstance instance,
-            ProofSearch.Settings settings,
-            Function<ProofSearch, Outcome> search) {
-        cases.add(new Case(instance, pool.submit(() -> {
-            Outcome outcome = search.apply(new ProofSearch(instance, settings));
+    /**
+     * A claim is first tried on whole families, and then on each graph of a family in which it may fail. The pool takes
+     * tasks in order, so none waits for one that has not begun.
+     */
+    private void submit(ExecutorService pool, List<ProofInstance> ofOneSize, ProofSearch.Settings settings) {
+        List<Function<Refutations, Counterexample>> claims = claims();
+        Map<ProofInstance, List<Future<Boolean>>> holdsInFamily = new IdentityHashMap<>();
+        for (List<ProofInstance> family : families(ofOneSize)) {
+            List<Future<Boolean>> holds = claims.stream()
+                    .map(claim -> schedule(
+                            pool, () -> family.size() > 1 && new ProofSearch(family, settings).holdsOutright(claim)))
+                    .toList();
+            family.forEach(instance -> holdsInFamily.put(instance, holds));
+        }
+        for (ProofInstance instance : ofOneSize) {
+            Supplier<ProofSearch> search = () -> new ProofSearch(List.of(instance), settings);
+            cases.add(new Case(
+                    instance,
+                    schedule(pool, () -> search.get().nonEmptiness(options.claims.contains(Property.CLOSURE)))));
+            for (int i = 0; i < claims.size(); i++) {
+                Function<Refutations, Counterexample> claim = claims.get(i);
+                Future<Boolean> holds =
+                        Objects.requireNonNull(holdsInFamily.get(instance)).get(i);
+                cases.add(new Case(
+                        instance,
+                        schedule(
+                                pool,
+                                () -> holds.get() ? Outcome.HOLDS : search.get().decide(claim))));
+            }
+        }
+    }
+
+    private static List<List<ProofInstance>> families(List<ProofInstance> instances) {
+        List<List<ProofInstance>> families = new ArrayList<>();
+        Map<Object, List<ProofInstance>> open = new HashMap<>();
+        for (ProofInstance instance : instances) {
+            List<ProofInstance> family = open.get(instance.familyKey());
+            if (family == null || family.size() == MAX_FAMILY) {
+                family = new ArrayList<>();
+                families.add(family);
+                open.put(instance.familyKey(), family);
+            }
+            family.add(instance);
+        }
+        return families;
+    }
+
+    private <T> Future<T> schedule(ExecutorService pool, Callable<T> task) {
+        tasks++;
+        return pool.submit(() -> {
+            T result = task.call();
             done.incrementAndGet();
-            return outcome;
-        })));
+            return result;
+        });
     }
 
     /** A doubt does not end the search, since a counterexample elsewhere is still a verdict. */
@@ -165,7 +222,7 @@ final class ProofRun {
     private Outcome await(Case next) {
         int nodes = next.instance.graph().nodeCount();
         while (true) {
-            options.listener.accept(new ProofProgress(done.get(), cases.size(), nodes, elapsed()));
+            options.listener.accept(new ProofProgress(done.get(), tasks, nodes, elapsed()));
             try {
                 return next.outcome.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
@@ -174,13 +231,18 @@ final class ProofRun {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("the proof was interrupted");
             } catch (ExecutionException failure) {
-                if (failure.getCause() instanceof OutOfMemoryError) {
-                    throw new SearchLimitException(
-                            "no verdict: a formula on " + nodes + " nodes is too large for the heap");
-                }
-                throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+                throw unchecked(failure, nodes);
             }
         }
+    }
+
+    private static RuntimeException unchecked(Throwable failure, int nodes) {
+        if (failure instanceof ExecutionException && failure.getCause() != null) {
+            return unchecked(failure.getCause(), nodes);
+        } else if (failure instanceof OutOfMemoryError) {
+            return new SearchLimitException("no verdict: a formula on " + nodes + " nodes is too large for the heap");
+        }
+        return failure instanceof RuntimeException itself ? itself : new IllegalStateException(failure);
     }
 
     /** Waits for the threads, so that no solver's process outlives the proof. */

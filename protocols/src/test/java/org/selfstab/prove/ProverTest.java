@@ -17,7 +17,7 @@ import org.selfstab.compiler.internal.ir.Arithmetic;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
-import org.selfstab.prove.internal.CadicalSolver;
+import org.selfstab.prove.internal.sat.CadicalSolver;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.trace.Trace;
 import org.selfstab.trace.Violation;
@@ -72,7 +72,7 @@ class ProverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"c-st", "freeze", "dijkstra-4", "shortest-paths", "bfs-tree", "herman"})
+    @ValueSource(strings = {"c-st", "st", "freeze", "dijkstra-4", "shortest-paths", "bfs-tree", "herman"})
     void takesForGrantedWhatASetupDoes(String name) {
         assertTrue(prover(Protocols.named(name), 3).run().holds());
     }

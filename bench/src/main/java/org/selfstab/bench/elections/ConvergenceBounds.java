@@ -1,91 +1,145 @@
 package org.selfstab.bench.elections;
 
-import java.time.Duration;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.selfstab.bench.Markdown;
 import org.selfstab.check.Checker;
 import org.selfstab.check.Measure;
 import org.selfstab.check.Starts;
 import org.selfstab.check.Verdict;
-import org.selfstab.graph.InputException;
+import org.selfstab.graph.Graph;
+import org.selfstab.graph.Graphs;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.prove.Prover;
+import org.selfstab.prove.internal.Outcome;
+import org.selfstab.prove.internal.ProofInstance;
+import org.selfstab.prove.internal.ProofSearch;
+import org.selfstab.prove.internal.sat.CadicalSolver;
+import org.selfstab.prove.internal.sat.Sat4jSolver;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code bench/run within}. */
+/**
+ * Finds the least bound that {@code prove --within} accepts. Only real hashes can refute a bound, so each way to place the
+ * identifiers is a formula of its own, in which they are constants. A bound only grows, so each is proved once.
+ */
 @Command(name = "within", description = "Finds the least --within of the elections, on ever more nodes.")
 public final class ConvergenceBounds implements Callable<Integer> {
+    private static final int ID_BITS = 2;
+    private static final ProofSearch.Settings SETTINGS = new ProofSearch.Settings(
+            CadicalSolver.isOnPath() ? new CadicalSolver() : new Sat4jSolver(), Daemon.SYNCHRONOUS, null);
+
     @Parameters(paramLabel = "ELECTION", description = "The elections to try.")
     List<String> names = ElectionSetting.NAMES;
 
     @Option(names = "--minutes", description = "When to give up.")
     int minutes = 60;
 
-    @Option(names = "--nodes", description = "The size at which to stop sooner.")
-    int maxNodes = 8;
+    @Option(names = "--nodes", description = "The size at which to stop sooner, 4 at most.")
+    int maxNodes = 1 << ID_BITS;
 
     @Option(names = "--threads", description = "How many solvers to run at once.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    private final long started = System.nanoTime();
-
     @Override
-    public Integer call() {
-        List<ElectionSetting> settings = new ArrayList<>();
-        names.forEach(name -> settings.add(ElectionSetting.full(name)));
-        names.forEach(name -> settings.add(ElectionSetting.blocks(name)));
-        Markdown.table("The most steps of a synchronous run", "election", "up to nodes", "steps", "processor seconds");
-        Map<ElectionSetting, Integer> bounds = new HashMap<>();
-        for (int nodes = 2; nodes <= maxNodes; nodes++) {
-            for (ElectionSetting setting : settings) {
-                ProcessorTime time = new ProcessorTime();
-                int steps = bounds.getOrDefault(setting, 0);
-                Optional<Trace> slower = slowerRun(setting.protocol(), nodes, steps);
-                while (slower.isPresent()) {
-                    Verdict whole = toItsEnd(slower.get());
-                    if (!whole.holds()) {
-                        System.err.println(whole.trace().orElseThrow().text());
-                        return 1;
+    public Integer call() throws InterruptedException, ExecutionException {
+        Map<ElectionSetting, AtomicInteger> bounds = new LinkedHashMap<>();
+        for (String name : names) {
+            bounds.put(ElectionSetting.full(name), new AtomicInteger());
+            bounds.put(ElectionSetting.blocks(name), new AtomicInteger());
+        }
+        Markdown.table(
+                "The most steps of a synchronous run, with " + ID_BITS + "-bit identifiers",
+                "election",
+                "up to nodes",
+                "steps",
+                "processor seconds");
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(minutes);
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            for (int nodes = 1; nodes <= Math.min(maxNodes, 1 << ID_BITS); nodes++) {
+                for (Map.Entry<ElectionSetting, AtomicInteger> bound : bounds.entrySet()) {
+                    ProcessorTime time = new ProcessorTime();
+                    List<Callable<Object>> searches = searches(bound.getKey().protocol(), nodes, bound.getValue());
+                    boolean isProved = true;
+                    for (Future<?> search :
+                            pool.invokeAll(searches, deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                        if (search.isCancelled()) {
+                            isProved = false;
+                        } else {
+                            search.get();
+                        }
                     }
-                    steps = Math.toIntExact(whole.worstCase(Measure.STEPS).orElseThrow());
-                    System.err.println(setting + " has a run of " + steps + " steps on up to " + nodes + " nodes");
-                    slower = slowerRun(setting.protocol(), nodes, steps);
+                    Markdown.row(
+                            bound.getKey(), nodes, bound.getValue() + (isProved ? "" : " or more"), time.seconds());
+                    if (!isProved) {
+                        return 0;
+                    }
                 }
-                bounds.put(setting, steps);
-                Markdown.row(setting, nodes, steps, time.seconds());
+            }
+            return 0;
+        } finally {
+            pool.shutdownNow();
+            pool.awaitTermination(1, TimeUnit.MINUTES);
+        }
+    }
+
+    /** Between them, they raise the bound to the most steps of a run on so many nodes. */
+    static List<Callable<Object>> searches(Protocol protocol, int nodes, AtomicInteger bound) {
+        List<Callable<Object>> searches = new ArrayList<>();
+        for (Graph graph : Graphs.connected(nodes)) {
+            List<ProofInstance> instance = ProofInstance.of(protocol, graph, ID_BITS, 1);
+            for (int digits = 0; digits < 1 << ID_BITS * nodes; digits++) {
+                BigInteger all = BigInteger.valueOf(digits);
+                List<BigInteger> ids = IntStream.range(0, nodes)
+                        .mapToObj(node -> all.shiftRight(ID_BITS * node).mod(BigInteger.TWO.pow(ID_BITS)))
+                        .toList();
+                searches.add(Executors.callable(() -> raise(bound, instance, ids)));
             }
         }
-        return 0;
+        return searches;
     }
 
-    private Optional<Trace> slowerRun(Protocol protocol, int nodes, int steps) {
-        return Prover.of(protocol, nodes)
-                .claims()
-                .within(steps)
-                .threads(threads)
-                .onProgress(progress -> {
-                    if (Duration.ofNanos(System.nanoTime() - started).toMinutes() >= minutes) {
-                        throw new InputException("the time is up; the rows above are proved");
-                    }
-                })
-                .run()
-                .trace();
+    private static void raise(AtomicInteger bound, List<ProofInstance> instance, List<BigInteger> ids) {
+        while (true) {
+            ProofSearch search = new ProofSearch(instance, SETTINGS);
+            Outcome outcome =
+                    search.fixIdentifiers(ids) ? search.decide(runs -> runs.convergence(bound.get())) : Outcome.HOLDS;
+            Trace slower = outcome.counterexample();
+            if (outcome.doubt() != null) {
+                throw new IllegalStateException(outcome.doubt());
+            } else if (slower == null) {
+                return;
+            }
+            bound.accumulateAndGet(stepsToItsEnd(slower), Math::max);
+        }
     }
 
-    private static Verdict toItsEnd(Trace run) {
-        return Checker.of(run.graph(), run.protocol())
+    private static int stepsToItsEnd(Trace run) {
+        Verdict whole = Checker.of(run.graph(), run.protocol())
                 .identifiers(run.identifiers())
                 .daemon(Daemon.SYNCHRONOUS)
                 .starts(Starts.of(run.start(0)))
                 .run();
+        if (!whole.holds()) {
+            throw new IllegalStateException(
+                    "a run does not stabilize:\n" + whole.trace().orElseThrow().text());
+        }
+        long steps = whole.worstCase(Measure.STEPS).orElseThrow();
+        System.err.println("A run takes " + steps + " steps on " + ProofInstance.describe(run.graph()) + ".");
+        return Math.toIntExact(steps);
     }
 }

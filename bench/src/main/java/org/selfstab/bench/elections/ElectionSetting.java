@@ -6,7 +6,7 @@ import org.selfstab.protocols.Protocols;
 
 /** An election with some of its options, each as {@code KEY=VALUE}. */
 record ElectionSetting(String name, List<String> options) {
-    static final List<String> NAMES = List.of("c-le", "lean-le", "port-le");
+    static final List<String> NAMES = List.of("port-le", "c-le", "lean-le");
 
     /** Without blocks. */
     static ElectionSetting full(String name) {

@@ -1,12 +1,16 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Ordering;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 
 /** Makes the gates of one aggregate over a node's neighbours. */
 final class Aggregation {
@@ -27,9 +31,12 @@ final class Aggregation {
         this.words = network.words;
         this.nodeValues = network.nodeValues;
         this.ports = nodeValues.ports(around.node);
-        this.neighbors = nodeValues.neighbors(around.node);
+        this.neighbors = network.graph.neighbors(around.node);
+        // Where the edge is absent, the term is one that does not count.
+        Word ignored = Word.constant(op.kind == Kind.MISSING || op.kind == Kind.DISTINCT ? -1 : 0);
         for (int neighbor : neighbors) {
-            terms.add(around.within(op, neighbor).value(op.operand(0)));
+            Word term = around.within(op, neighbor).value(op.operand(0));
+            terms.add(words.choose(network.graph.edge(around.node, neighbor), term, ignored));
         }
         if (op.kind == Kind.REPEATED || op.kind == Kind.MISSING || op.kind == Kind.DISTINCT) {
             terms.add(around.value(op.operand(1)));
@@ -51,7 +58,7 @@ final class Aggregation {
     }
 
     private int[] passes() {
-        int[] passes = nodeValues.forEachNode(node -> FALSE);
+        int[] passes = around.configuration.network.graph.forEachNode(node -> FALSE);
         for (int i = 0; i < neighbors.length; i++) {
             passes[neighbors[i]] = terms.get(i).bit(0);
         }

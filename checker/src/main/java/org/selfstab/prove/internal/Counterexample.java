@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Draft;
+import org.selfstab.prove.internal.sat.Assignment;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.trace.Claim;
 import org.selfstab.trace.Trace;
@@ -16,7 +17,7 @@ import org.selfstab.trace.Trace;
  *
  * @param ending what is wrong after the last step, unless a step fails or has no mover
  */
-record Counterexample(
+public record Counterexample(
         int goal,
         SymbolicConfiguration first,
         List<SymbolicStep> steps,

@@ -1,8 +1,8 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
-import static org.selfstab.prove.internal.Circuit.TRUE;
 import static org.selfstab.prove.internal.NodeValues.OBSERVER;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.FieldPart;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 
 /** Makes the gates of operations at one node of one configuration, each once. It mirrors the interpreter. */
 final class Evaluator {
@@ -98,7 +101,7 @@ final class Evaluator {
             case ID -> read(op, at -> network.identifiers.id(at).slice((int) op.value, op.width()));
             case HASH -> read(op, at -> network.identifiers.hash(at).slice((int) op.value, op.width()));
             case WEIGHT -> read(op, at -> network.weight(node, at));
-            case DEGREE -> Word.constant(network.instance.graph().degree(node));
+            case DEGREE -> network.graph.degree(node);
             case IS_ROOT -> Word.flag(network.isRoot(node));
             case PREDECESSOR -> network.predecessor(node);
             case INPUT -> network.input((String) Objects.requireNonNull(op.data), node);
@@ -115,7 +118,31 @@ final class Evaluator {
                 op.value == 1
                         ? Word.constant(0)
                         : op.data instanceof String label ? network.labelled(label) : network.markedRoot();
-            default -> words.apply(op, operand(op, 0), operand(op, 1));
+            default -> arithmetic(op, operand(op, 0), operand(op, 1));
+        };
+    }
+
+    /** An operation with one operand gets it twice. */
+    private Word arithmetic(Op op, Word a, Word b) {
+        return switch (op.kind) {
+            case ADD -> words.add(a, b);
+            case SUBTRACT -> words.subtract(a, b);
+            case MULTIPLY -> words.multiply(a, b);
+            case DIVIDE, MODULO -> words.divide(a, b, op.kind == Kind.MODULO);
+            case BIT_AND, AND -> words.bitwise(a, b, circuit::and);
+            case BIT_OR, OR -> words.bitwise(a, b, circuit::or);
+            case BIT_XOR -> words.bitwise(a, b, circuit::xor);
+            case SHIFT_LEFT -> words.shift(a, b, 1);
+            case SHIFT_RIGHT -> words.shift(a, b, -1);
+            case MIN -> words.min(a, b);
+            case MAX -> words.max(a, b);
+            case BIT_LENGTH -> words.lastPosition(a.width(), a::bit);
+            case BIT_COUNT -> words.count(a.width(), a::bit);
+            case NTH_ONE -> words.nthOne(a, b);
+            case CONCAT -> words.bitwise(a.shiftLeft((int) op.value), b, circuit::or);
+            case LESS -> Word.flag(words.less(a, b));
+            case NOT -> Word.flag(-a.bit(0));
+            default -> throw new AssertionError(op);
         };
     }
 
@@ -178,7 +205,7 @@ final class Evaluator {
         return nodeValues.naming(
                 OBSERVER,
                 network.labels.best(
-                        nodeValues.forEachNode(at -> TRUE),
+                        network.graph.forEachNode(at -> TRUE),
                         (a, b) -> configuration.at(a).exceeds(configuration.at(b), op.remote())));
     }
 

@@ -1,14 +1,16 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
-import static org.selfstab.prove.internal.Circuit.TRUE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.selfstab.compiler.internal.ir.Op;
-import org.selfstab.graph.Graph;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Ordering;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 
 /**
  * Words that name nodes, under every order of the ports. Such a word also has a literal for each node that it may name.
@@ -18,44 +20,36 @@ final class NodeValues {
     /** The owner of a place, which names a node by its number and not by a port. */
     static final int OBSERVER = -1;
 
-    private final Graph graph;
+    private final SymbolicGraph graph;
     private final Circuit circuit;
     private final Words words;
     private final Ordering[] ports;
     private final Word[][] names;
     private final IdentityHashMap<Word, Target> targets = new IdentityHashMap<>();
 
-    NodeValues(Graph graph, Circuit circuit, Words words) {
+    NodeValues(SymbolicGraph graph, Circuit circuit, Words words) {
         this.graph = graph;
         this.circuit = circuit;
         this.words = words;
-        this.ports = new Ordering[graph.nodeCount()];
-        this.names = new Word[graph.nodeCount()][graph.nodeCount()];
-        for (int node = 0; node < ports.length; node++) {
-            int[] neighbors = neighbors(node);
-            Ordering order = new Ordering(circuit, ports.length, neighbors);
-            ports[node] = order;
-            names[node][node] = Word.constant(Op.SELF);
-            for (int neighbor : neighbors) {
-                names[node][neighbor] = words.count(
-                        neighbors.length,
-                        i -> neighbors[i] == neighbor ? TRUE : order.precedes(neighbors[i], neighbor));
-            }
-        }
+        this.ports = new Ordering[graph.nodes];
+        this.names = new Word[graph.nodes][graph.nodes];
+        IntStream.range(0, graph.nodes).forEach(this::numberPorts);
     }
 
-    int[] neighbors(int node) {
-        return IntStream.range(0, graph.degree(node))
-                .map(port -> graph.neighbor(node, port))
-                .toArray();
+    private void numberPorts(int node) {
+        ports[node] = new Ordering(circuit, graph.nodes, graph.neighbors(node));
+        names[node][node] = Word.constant(Op.SELF);
+        for (int neighbor : graph.neighbors(node)) {
+            names[node][neighbor] = words.count(
+                    graph.nodes,
+                    other -> other == neighbor
+                            ? TRUE
+                            : circuit.and(graph.edge(node, other), ports[node].precedes(other, neighbor)));
+        }
     }
 
     Ordering ports(int node) {
         return ports[node];
-    }
-
-    int[] forEachNode(IntUnaryOperator literal) {
-        return IntStream.range(0, ports.length).map(literal).toArray();
     }
 
     /** The owner's word for the one node whose literal holds, or none. */
@@ -67,10 +61,10 @@ final class NodeValues {
     }
 
     Word naming(int owner, int node) {
-        return naming(owner, forEachNode(other -> other == node ? TRUE : FALSE));
+        return naming(owner, graph.forEachNode(other -> other == node ? TRUE : FALSE));
     }
 
-    private Word name(int owner, int node) {
+    Word name(int owner, int node) {
         return owner == OBSERVER ? Word.constant(node + 1L) : names[owner][node];
     }
 
@@ -84,11 +78,12 @@ final class NodeValues {
         if (target != null && target.owner == owner) {
             return target.selected;
         } else if (word.isUniform()) {
-            return forEachNode(node -> node == owner ? word.sign() : FALSE);
+            return graph.forEachNode(node -> node == owner ? word.sign() : FALSE);
         }
-        return forEachNode(node -> owner == OBSERVER || node == owner || graph.portTo(owner, node) >= 0
-                ? words.equal(word, name(owner, node))
-                : FALSE);
+        return graph.forEachNode(node -> {
+            int isInSight = owner == OBSERVER || node == owner ? TRUE : graph.edge(owner, node);
+            return isInSight == FALSE ? FALSE : circuit.and(isInSight, words.equal(word, name(owner, node)));
+        });
     }
 
     Word choose(int condition, Word then, Word otherwise) {
@@ -98,7 +93,7 @@ final class NodeValues {
         }
         int[] first = selected(owner, then);
         int[] second = selected(owner, otherwise);
-        return naming(owner, forEachNode(node -> circuit.choose(condition, first[node], second[node])));
+        return naming(owner, graph.forEachNode(node -> circuit.choose(condition, first[node], second[node])));
     }
 
     int equal(Word a, Word b) {
@@ -125,13 +120,6 @@ final class NodeValues {
         return target == null ? word.isUniform() && (owner != OBSERVER || word.sign() == FALSE) : target.owner == owner;
     }
 
-    private static final class Target {
-        final int owner;
-        final int[] selected;
-
-        Target(int owner, int[] selected) {
-            this.owner = owner;
-            this.selected = selected;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Target(int owner, int[] selected) {}
 }

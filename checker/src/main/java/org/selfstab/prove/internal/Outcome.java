@@ -11,4 +11,6 @@ import org.selfstab.trace.Trace;
  * @param notes sentences that qualify the verdict
  */
 public record Outcome(
-        @Nullable Trace counterexample, @Nullable String doubt, List<String> notes) {}
+        @Nullable Trace counterexample, @Nullable String doubt, List<String> notes) {
+    public static final Outcome HOLDS = new Outcome(null, null, List.of());
+}

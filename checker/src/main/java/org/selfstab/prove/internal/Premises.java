@@ -8,10 +8,14 @@ import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.lower.Lowering;
 import org.selfstab.compiler.internal.syntax.SourceParser;
+import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.store.Field;
 
 /** The configurations that claims are about. A start lies in the start ranges, meets the setup, and has been amended by the assume clauses. */
 final class Premises {
+    /** Any start. */
+    final SymbolicConfiguration start;
+
     private final SymbolicNetwork network;
     private final Circuit circuit;
     private final Lowering lowering;
@@ -24,22 +28,24 @@ final class Premises {
     Premises(SymbolicNetwork network, @Nullable String assumption) {
         this.network = network;
         this.circuit = network.circuit;
-        this.lowering = network.instance.compilation().lowering;
+        this.lowering = network.compilation.lowering;
         this.amendment = lowering.statements("assume");
         this.fields = lowering.model.layout().fields();
         this.fixed = network.instance.program().inputs().stream()
                 .flatMap(input -> input.parts().stream())
                 .toList();
         this.assumption = assumption;
-        network.instance
-                .compilation()
-                .setupConditions
-                .forEach((text, scope) -> setupConditions.add(
-                        lowering.condition(SourceParser.expression("the setup's assumption", text), scope)));
+        network.compilation.setupConditions.forEach((text, scope) -> setupConditions.add(
+                lowering.condition(SourceParser.expression("the setup's assumption", text), scope)));
+
+        SymbolicConfiguration drawn = SymbolicConfiguration.any(network);
+        circuit.require(drawn.isInStartRange());
+        this.start = amended(drawn);
+        circuit.require(meetsSetup(start));
     }
 
     /** Whether some configurations differ from all starts in fields that rules may write. */
-    boolean startsAreFewer() {
+    private boolean startsAreFewer() {
         long amended = setupConditions.stream()
                 .mapToLong(condition -> condition.ownReads | condition.otherReads)
                 .reduce(amendment.fields(), (some, more) -> some | more);
@@ -48,20 +54,12 @@ final class Premises {
                 .anyMatch(field -> SymbolicConfiguration.hasStartRange(field) || (amended & field.indexBits()) != 0);
     }
 
-    SymbolicConfiguration anyStart() {
-        SymbolicConfiguration drawn = SymbolicConfiguration.any(network);
-        circuit.require(drawn.isInStartRange());
-        SymbolicConfiguration start = amended(drawn);
-        circuit.require(meetsSetup(start));
-        return start;
-    }
-
     private int meetsSetup(SymbolicConfiguration configuration) {
         return circuit.all(setupConditions.size(), i -> configuration.everywhere(setupConditions.get(i)));
     }
 
-    /** Any configuration that has this start's fixed fields. */
-    SymbolicConfiguration anyBeside(SymbolicConfiguration start) {
+    /** Any configuration that has the start's fixed fields. */
+    SymbolicConfiguration anyConfiguration() {
         if (!startsAreFewer()) {
             return start;
         }

@@ -79,6 +79,11 @@ public record ProofInstance(Protocol protocol, Graph graph, Bounds bounds, Progr
         return compilation;
     }
 
+    /** Instances that agree in this differ only in their graphs. A program is compiled once for its bounds. */
+    public Object familyKey() {
+        return List.of(nodes(), program, roots);
+    }
+
     int nodes() {
         return graph.nodeCount();
     }

@@ -1,7 +1,6 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
-import static org.selfstab.prove.internal.Circuit.TRUE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +13,10 @@ import org.selfstab.compiler.internal.Compilation;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.protocol.Draft;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 import org.selfstab.store.Field;
 import org.selfstab.store.Form;
 import org.selfstab.store.Pointer;
@@ -32,7 +35,7 @@ final class SymbolicConfiguration {
     /** Its fields are yet to be set. */
     SymbolicConfiguration(SymbolicNetwork network) {
         this.network = network;
-        this.compilation = network.instance.compilation();
+        this.compilation = network.compilation;
         this.circuit = network.circuit;
         this.words = network.words;
         this.fields = compilation.model.layout().fields();
@@ -54,20 +57,25 @@ final class SymbolicConfiguration {
     }
 
     private Word anyValue(int node, Field field) {
-        Word value = words.input(field.maxAt(degree(node)));
+        Word value = words.input(isPort(field) ? BigInteger.valueOf(network.nodes) : field.max());
         circuit.require(circuit.or(has(node, field.form()), words.equal(value, Word.ZERO)));
-        if (!(field instanceof Pointer pointer) || pointer.isLoose()) {
+        if (!isPort(field)) {
             return value;
         }
         // The solver chooses the neighbour, and the port follows from that.
-        return network.nodeValues.naming(node, network.nodeValues.forEachNode(other -> {
-            int port = network.instance.graph().portTo(node, other);
-            return port < 0 ? FALSE : words.equal(value, Word.constant(port + 1L));
-        }));
+        return network.nodeValues.naming(
+                node,
+                network.graph.forEachNode(other ->
+                        circuit.and(network.graph.edge(node, other), words.equal(value, Word.constant(other + 1L)))));
     }
 
-    int degree(int node) {
-        return network.instance.graph().degree(node);
+    private static boolean isPort(Field field) {
+        return field instanceof Pointer pointer && !pointer.isLoose();
+    }
+
+    int isInDomain(int node, Field field, Word value) {
+        return words.isBetween(
+                Word.ZERO, value, isPort(field) ? network.graph.degree(node) : Word.constant(field.max()));
     }
 
     private int has(int node, @Nullable Form form) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.selfstab.compiler.internal.ir.Arithmetic;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 
 /** Any distinct identifiers of which the greatest has a given length, with any hashes. */
 final class SymbolicIdentifiers {
@@ -20,6 +23,7 @@ final class SymbolicIdentifiers {
     private final Word[] ids;
     private final Word[] hashes;
     private boolean readsHashes;
+    private boolean areFixed;
 
     SymbolicIdentifiers(Circuit circuit, Words words, int nodes, int bits) {
         this.circuit = circuit;
@@ -47,18 +51,14 @@ final class SymbolicIdentifiers {
         return hashes[node];
     }
 
-    boolean readsHashes() {
-        return readsHashes;
+    boolean readsFreeHashes() {
+        return readsHashes && !areFixed;
     }
 
-    /** Keeps one of each set of networks that the graph's symmetries turn into each other. */
-    void breakSymmetries(List<int[]> symmetries) {
-        for (int[] symmetry : symmetries) {
-            IntStream.range(0, ids.length)
-                    .filter(node -> symmetry[node] != node)
-                    .findFirst()
-                    .ifPresent(moved -> circuit.require(words.less(ids[symmetry[moved]], ids[moved])));
-        }
+    /** Requires this identifier and its real hash. Later gates take both as constants. */
+    void fix(int node, BigInteger id) {
+        circuit.require(circuit.and(words.equal(ids[node], Word.constant(id)), words.equal(hashes[node], hashOf(id))));
+        areFixed = true;
     }
 
     boolean tableIsComplete() {

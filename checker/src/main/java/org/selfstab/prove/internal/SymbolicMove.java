@@ -1,24 +1,30 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
-import static org.selfstab.prove.internal.Circuit.TRUE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.selfstab.compiler.internal.ir.Model;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 import org.selfstab.store.Field;
 
 /** What one node would do if it moved. The solver makes all its choices and tosses all its coins. */
 final class SymbolicMove {
     private record Question(boolean isRandom, int isAsked, Word bound, Word answer) {}
 
+    final int node;
+
     /** For each of the protocol's rules, whether it is the one that fires. */
     final List<Integer> fires = new ArrayList<>();
 
     private final SymbolicConfiguration before;
-    private final int node;
+
     private final Circuit circuit;
     private final Words words;
     private final List<Question> questions = new ArrayList<>();
@@ -34,7 +40,7 @@ final class SymbolicMove {
 
     static SymbolicMove ofRules(SymbolicConfiguration before, int node) {
         SymbolicMove move = new SymbolicMove(before, node);
-        before.network.instance.compilation().model.layers().forEach(move::addLayer);
+        before.network.compilation.model.layers().forEach(move::addLayer);
         return move;
     }
 
@@ -80,21 +86,13 @@ final class SymbolicMove {
             Word value = here.value(op);
             written.merge(part.field(), part.shift() == 0 ? value : value.shiftLeft(part.shift()), words::add);
         });
-        action.writes().forEach((part, op) -> {
-            Field field = part.field();
-            boolean surelyFits = part.width() == field.width()
-                    && op.least >= 0
-                    && op.most <= field.maxAt(before.degree(node)).longValue();
-            if (!surelyFits) {
-                written.compute(field, (same, value) -> checked(runs, field, value));
-            }
-        });
+        written.replaceAll((field, value) -> checked(runs, field, value));
         fires.add(runs);
         writes.add(written);
     }
 
     private Word checked(int runs, Field field, Word value) {
-        failIf(runs, -words.isBetween(Word.ZERO, value, Word.constant(field.maxAt(before.degree(node)))));
+        failIf(runs, -before.isInDomain(node, field, value));
         return before.network.nodeValues.hasTarget(value) ? value : value.slice(0, field.width());
     }
 

@@ -1,38 +1,50 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.selfstab.check.internal.model.Symmetries;
+import org.selfstab.compiler.internal.Compilation;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Given;
 import org.selfstab.protocol.internal.Ring;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Ordering;
+import org.selfstab.prove.internal.sat.Word;
+import org.selfstab.prove.internal.sat.Words;
 
-/** All the networks on an instance's graph: the solver chooses the identifiers, ports, labels, root, weights and inputs. */
+/** All the networks on some instances' graphs: the solver chooses the graph, identifiers, ports, labels, root, weights and inputs. */
 final class SymbolicNetwork {
+    /** The first of the instances, which differ only in their graphs. */
     final ProofInstance instance;
+
+    final Compilation compilation;
     final int nodes;
     final Circuit circuit = new Circuit();
     final Words words = new Words(circuit);
+    final SymbolicGraph graph;
     final NodeValues nodeValues;
     final SymbolicIdentifiers identifiers;
 
     /** The order of the nodes' labels, which settles the ties of {@code greatest}. */
     final Ordering labels;
 
-    private final Graph graph;
     private final Word rootIndex;
-    private final Word[][] weights;
+    private final List<Word> weights;
     private final Map<String, List<Word>> inputs = new LinkedHashMap<>();
 
     /** Empty unless the protocol runs on rings. The other way round is the same ring, mirrored. */
@@ -41,28 +53,25 @@ final class SymbolicNetwork {
     /** Whether the graph names its root. If not, that is the node with the least label. */
     private int marksRoot = FALSE;
 
-    SymbolicNetwork(ProofInstance instance) {
-        this.instance = instance;
-        this.graph = instance.graph();
-        this.nodes = instance.nodes();
+    SymbolicNetwork(List<ProofInstance> family) {
+        this.instance = family.get(0);
+        this.compilation = instance.compilation();
+        this.graph = new SymbolicGraph(family.stream().map(ProofInstance::graph).toList(), circuit, words);
+        this.nodes = graph.nodes;
         this.nodeValues = new NodeValues(graph, circuit, words);
         this.identifiers =
                 new SymbolicIdentifiers(circuit, words, nodes, instance.bounds().idBits());
-        this.labels = new Ordering(circuit, nodes, IntStream.range(0, nodes).toArray());
+        this.labels = new Ordering(circuit, nodes, graph.forEachNode(node -> node));
         this.rootIndex = words.input(BigInteger.valueOf(instance.roots().size() - 1L));
-        this.predecessors = instance.reads(Given.RING) ? predecessors(graph) : new int[0];
-        this.weights = new Word[nodes][nodes];
-        List<Word> values = numbers((int) graph.edgeCount(), instance.bounds().maxWeight());
-        for (int node = 0, edge = 0; node < nodes; node++) {
-            weights[node][node] = Word.ZERO;
-            for (int neighbor : nodeValues.neighbors(node)) {
-                weights[node][neighbor] = neighbor < node ? weights[neighbor][node] : values.get(edge++);
-            }
-        }
+        this.predecessors = instance.reads(Given.RING) ? predecessors(instance.graph()) : new int[0];
+        this.weights = numbers(
+                nodes * nodes,
+                arc -> arc / nodes < arc % nodes ? graph.edge(arc / nodes, arc % nodes) : FALSE,
+                instance.bounds().maxWeight());
         for (Given given : instance.program().givens()) {
             given.inputName()
-                    .ifPresent(name ->
-                            inputs.put(name, numbers(nodes, instance.bounds().maxInput(name))));
+                    .ifPresent(name -> inputs.put(
+                            name, numbers(nodes, node -> TRUE, instance.bounds().maxInput(name))));
         }
     }
 
@@ -73,24 +82,28 @@ final class SymbolicNetwork {
                 .toArray();
     }
 
-    /** One of them is the greatest, since that sizes the registers. */
-    private List<Word> numbers(int count, long greatest) {
-        List<Word> numbers = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            numbers.add(words.input(BigInteger.valueOf(greatest)));
-        }
-        if (count > 0) {
-            circuit.require(circuit.any(count, i -> words.equal(numbers.get(i), Word.constant(greatest))));
-        }
+    /** Those that do not exist are 0. One of the others is the greatest, since that sizes the registers. */
+    private List<Word> numbers(int count, IntUnaryOperator exists, long greatest) {
+        List<Word> numbers = IntStream.range(0, count)
+                .mapToObj(i -> words.choose(exists.applyAsInt(i), words.input(BigInteger.valueOf(greatest)), Word.ZERO))
+                .toList();
+        int hasGreatest = circuit.any(count, i -> words.equal(numbers.get(i), Word.constant(greatest)));
+        circuit.require(circuit.or(-circuit.any(count, exists), hasGreatest));
         return numbers;
     }
 
-    /** The permutations of the nodes that turn each of the networks into another. */
-    List<int[]> symmetries() {
-        return Symmetries.of(
-                graph,
-                instance.roots()::contains,
-                (node, port) -> predecessors.length > 0 && predecessors[node] == graph.neighbor(node, port));
+    /** Keeps one of each set of networks that the symmetries of this graph turn into each other. */
+    void breakSymmetries(Graph one) {
+        int isChosen = graph.satisfies(one::equals);
+        Symmetries.ArcMarks leadsBack =
+                (node, port) -> predecessors.length > 0 && predecessors[node] == one.neighbor(node, port);
+        for (int[] symmetry : Symmetries.of(one, instance.roots()::contains, leadsBack)) {
+            IntStream.range(0, nodes)
+                    .filter(node -> symmetry[node] != node)
+                    .findFirst()
+                    .ifPresent(moved -> circuit.require(
+                            circuit.or(-isChosen, words.less(identifiers.id(symmetry[moved]), identifiers.id(moved)))));
+        }
     }
 
     int isRoot(int node) {
@@ -105,14 +118,13 @@ final class SymbolicNetwork {
             circuit.require(circuit.or(
                     marksRoot, circuit.any(nodes, node -> circuit.and(isRoot(node), hasNumber(node, 0)))));
         }
-        return nodeValues.naming(
-                NodeValues.OBSERVER, nodeValues.forEachNode(node -> circuit.and(marksRoot, isRoot(node))));
+        return nodeValues.naming(NodeValues.OBSERVER, graph.forEachNode(node -> circuit.and(marksRoot, isRoot(node))));
     }
 
     /** As a place. The labels are the numbers from 0. */
     Word labelled(String label) {
-        int number = graph.indexOf(label);
-        return nodeValues.naming(NodeValues.OBSERVER, nodeValues.forEachNode(node -> hasNumber(node, number)));
+        int number = instance.graph().indexOf(label);
+        return nodeValues.naming(NodeValues.OBSERVER, graph.forEachNode(node -> hasNumber(node, number)));
     }
 
     private int hasNumber(int node, int number) {
@@ -127,7 +139,7 @@ final class SymbolicNetwork {
     }
 
     Word weight(int node, int neighbor) {
-        return weights[node][neighbor];
+        return weights.get(Math.min(node, neighbor) * nodes + Math.max(node, neighbor));
     }
 
     Word input(String name, int node) {
@@ -136,7 +148,7 @@ final class SymbolicNetwork {
 
     /** Each node's number in the graph of a solution. */
     int[] numbering(Assignment solution) {
-        return nodeValues.forEachNode(node -> labels.rank(node, solution));
+        return graph.forEachNode(node -> labels.rank(node, solution));
     }
 
     private int[] origins(Assignment solution) {
@@ -164,7 +176,7 @@ final class SymbolicNetwork {
         }
         if (instance.reads(Given.WEIGHTS)) {
             found = found.withWeights((from, to) ->
-                    solution.value(weights[origins[from]][origins[to]]).longValue());
+                    solution.value(weight(origins[from], origins[to])).longValue());
         }
         for (String name : inputs.keySet()) {
             found = found.withInput(
@@ -179,15 +191,18 @@ final class SymbolicNetwork {
     private Graph wiring(Assignment solution) {
         int[] numbers = numbering(solution);
         int[][] rows = new int[nodes][nodes];
-        int[] from = new int[2 * (int) graph.edgeCount()];
-        int[] to = new int[from.length];
-        for (int node = 0, arc = 0; node < nodes; node++) {
-            for (int neighbor : nodeValues.neighbors(node)) {
-                rows[numbers[node]][nodeValues.ports(node).rank(neighbor, solution)] = numbers[neighbor];
-                from[arc] = numbers[node];
-                to[arc++] = numbers[neighbor];
+        IntList from = new IntArrayList();
+        IntList to = new IntArrayList();
+        for (int node = 0; node < nodes; node++) {
+            for (int other = 0; other < nodes; other++) {
+                if (solution.holds(graph.edge(node, other))) {
+                    int port = solution.value(nodeValues.name(node, other)).intValue() - 1;
+                    rows[numbers[node]][port] = numbers[other];
+                    from.add(numbers[node]);
+                    to.add(numbers[other]);
+                }
             }
         }
-        return Graphs.fromEdges(nodes, from, to).withPorts((node, port) -> rows[node][port]);
+        return Graphs.fromEdges(nodes, from.toIntArray(), to.toIntArray()).withPorts((node, port) -> rows[node][port]);
     }
 }

@@ -1,9 +1,12 @@
 package org.selfstab.prove.internal;
 
-import static org.selfstab.prove.internal.Circuit.TRUE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.store.Field;
 import org.selfstab.trace.Trace;
@@ -21,18 +24,17 @@ final class SymbolicStep {
         this.network = before.network;
         this.moves = moves(before);
         Circuit circuit = network.circuit;
-        int[] isPicked = network.nodeValues.forEachNode(node -> daemon == Daemon.SYNCHRONOUS ? TRUE : circuit.input());
-        this.isMover = network.nodeValues.forEachNode(node -> circuit.and(isPicked[node], before.isEnabled(node)));
-        this.failures = network.nodeValues.forEachNode(
+        int[] isPicked = network.graph.forEachNode(node -> daemon == Daemon.SYNCHRONOUS ? TRUE : circuit.input());
+        this.isMover = network.graph.forEachNode(node -> circuit.and(isPicked[node], before.isEnabled(node)));
+        this.failures = network.graph.forEachNode(
                 node -> circuit.and(isPicked[node], moves.get(node).fails()));
         this.after = new SymbolicConfiguration(network);
         for (int node = 0; node < network.nodes; node++) {
             for (int other = 0; other < node; other++) {
-                if (daemon == Daemon.CENTRAL
-                        || (daemon == Daemon.LOCALLY_CENTRAL
-                                && network.instance.graph().portTo(node, other) >= 0)) {
-                    circuit.require(-circuit.and(isPicked[node], isPicked[other]));
-                }
+                int excludes = daemon == Daemon.LOCALLY_CENTRAL
+                        ? network.graph.edge(node, other)
+                        : daemon == Daemon.CENTRAL ? TRUE : FALSE;
+                circuit.require(-circuit.and(excludes, circuit.and(isPicked[node], isPicked[other])));
             }
             for (Field field : before.fields) {
                 after.set(node, field, moves.get(node).next(field, isPicked[node]));

@@ -23,6 +23,11 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
+import org.selfstab.prove.internal.sat.Assignment;
+import org.selfstab.prove.internal.sat.Circuit;
+import org.selfstab.prove.internal.sat.Cnf;
+import org.selfstab.prove.internal.sat.Sat4jSolver;
+import org.selfstab.prove.internal.sat.Word;
 import org.selfstab.rules.RandomRuleFile;
 import org.selfstab.rules.RandomRuleFile.Trait;
 import org.selfstab.scheduler.Daemon;
@@ -42,15 +47,19 @@ class SymbolicStepTest {
 
     @Test
     void equalsTheStepOfRandomRuleFiles() {
-        List<Graph> graphs = Graphs.connected(4);
+        List<Graph> graphs = Graphs.connected(4).stream()
+                .filter(graph -> graph.maxDegree() == 3)
+                .toList();
         for (int seed = 0; seed < FILES; seed++) {
             boolean isRing = seed % 5 == 0;
             String text = isRing
                     ? RandomRuleFile.text(seed, Trait.RING)
                     : seed % 5 == 1 ? RandomRuleFile.text(seed, Trait.FAILING) : RandomRuleFile.text(seed);
-            Graph graph = isRing ? Graphs.generate("ring:4") : graphs.get(seed % graphs.size());
+            List<Graph> family = isRing
+                    ? List.of(Graphs.generate("ring:4"))
+                    : seed % 4 == 1 ? List.of(Graphs.connected(4).get(seed / 4 % 6)) : graphs;
             try {
-                compare(Protocols.parse(text), graph, seed % 3 == 0 ? 70 : 3, seed);
+                compare(Protocols.parse(text), family, seed % 3 == 0 ? 70 : 3, seed);
             } catch (AssertionError | RuntimeException failure) {
                 throw new AssertionError("seed " + seed + "\n" + text, failure);
             }
@@ -66,29 +75,33 @@ class SymbolicStepTest {
     void equalsTheStepOfTheElections() {
         Graph graph = Graphs.fromEdges(4, new int[] {0, 1, 2, 2}, new int[] {1, 2, 0, 3});
         for (String name : List.of("c-le", "lean-le", "port-le")) {
-            compare(Protocols.named(name).with("depth-bits", "1"), graph, 3, 1);
+            compare(Protocols.named(name).with("depth-bits", "1"), List.of(graph, Graphs.generate("star:4")), 3, 1);
         }
         assertTrue(moves > 0);
     }
 
-    private void compare(Protocol protocol, Graph graph, int idBits, long seed) {
-        List<ProofInstance> instances = ProofInstance.of(protocol, graph, idBits, 3);
-        SymbolicNetwork network = new SymbolicNetwork(instances.get(instances.size() - 1));
+    private void compare(Protocol protocol, List<Graph> graphs, int idBits, long seed) {
+        SymbolicNetwork network = new SymbolicNetwork(graphs.stream()
+                .map(graph -> ProofInstance.of(protocol, graph, idBits, 3))
+                .map(instances -> instances.get(instances.size() - 1))
+                .toList());
         Compilation compilation = network.instance.compilation();
         SymbolicConfiguration before = SymbolicConfiguration.any(network);
         SymbolicStep step = new SymbolicStep(before, Daemon.DISTRIBUTED);
         int isLegitimate = before.isLegitimate();
-        int[] isEnabled = network.nodeValues.forEachNode(before::isEnabled);
+        int[] isEnabled = network.graph.forEachNode(before::isEnabled);
         Map<Op, int[]> specification = new HashMap<>();
         for (Op test : roots(compilation)) {
             specification.put(
-                    test, network.nodeValues.forEachNode(node -> before.at(node).holds(test)));
+                    test, network.graph.forEachNode(node -> before.at(node).holds(test)));
         }
         Counterexample run =
                 new Counterexample(Circuit.TRUE, before, List.of(step), Daemon.DISTRIBUTED, any -> Claim.STABILIZED);
         SplittableRandom random = new SplittableRandom(seed);
         for (int sample = 0; sample < SAMPLES; sample++) {
-            Assignment values = sample(network, random);
+            Graph wanted = graphs.get(sample % graphs.size());
+            Assignment values = sample(network, network.graph.satisfies(wanted::equals), random);
+            assertEquals(wanted.edgeCount(), network.graph(values).edgeCount());
             int[] numbers = network.numbering(values);
             Trace.Builder trace = Trace.from(
                     protocol,
@@ -154,13 +167,12 @@ class SymbolicStepTest {
     }
 
     /** Random inputs, of which a solver keeps as many as the requirements allow, and then the real hashes. */
-    private static Assignment sample(SymbolicNetwork network, SplittableRandom random) {
+    private static Assignment sample(SymbolicNetwork network, int goal, SplittableRandom random) {
         Circuit circuit = network.circuit;
         Map<Integer, Boolean> inputs = new HashMap<>();
-        Assignment allowed = Cnf.solve(
-                        circuit, Circuit.TRUE, (variables, clauses) -> nearRandom(variables, clauses, random))
+        Assignment allowed = Cnf.solve(circuit, goal, (variables, clauses) -> nearRandom(variables, clauses, random))
                 .orElseThrow();
-        BitSet constrained = readBy(circuit);
+        BitSet constrained = readBy(circuit, goal);
         Assignment withAnyHashes = new Assignment(
                 circuit,
                 input -> inputs.computeIfAbsent(
@@ -174,8 +186,9 @@ class SymbolicStepTest {
         return new Assignment(circuit, input -> inputs.getOrDefault(input, false));
     }
 
-    private static BitSet readBy(Circuit circuit) {
+    private static BitSet readBy(Circuit circuit, int goal) {
         BitSet read = new BitSet();
+        read.set(Math.abs(goal));
         circuit.requirements.forEach(literal -> read.set(Math.abs(literal)));
         for (int number = read.length() - 1; number > 0; number = read.previousSetBit(number - 1)) {
             Circuit.Gate gate = circuit.gate(number);

@@ -10,6 +10,14 @@ public final class Setups {
     private static final String COLORED = "color != 0 and (repeated u in closed: u.color) == 0";
     private static final String NO_CYCLE = " and top(P) != none";
     private static final String NO_LONG_CYCLE = " and top(if child(P) then none else P) != none";
+
+    /**
+     * Unlike having no long cycle, this lasts. A root of ST can join a descendant whose signature is false, but some node of
+     * that cycle then exceeds its parent, and cuts itself loose.
+     */
+    private static final String NO_CYCLE_OF_ONE_SIGNATURE =
+            " and top(if child(P) or P.R != R then none else P) != none";
+
     private static final String IDENTIFIED = "ID == id + min(1, total(if id == 0 then 1 else 0))";
     private static final String CONFINED = IDENTIFIED + " and (p == 0 or any u: u.ID == p)";
     private static final String TURNING = CONFINED + NO_LONG_CYCLE + " and (new == 0 or any u: u.ID == new)";
@@ -55,7 +63,7 @@ public final class Setups {
     private static Setup acyclic(Setup.Sampler sampler, boolean keepsPairs) {
         return new Setup()
                 .sampling(sampler)
-                .assuming(COLORED + (keepsPairs ? NO_LONG_CYCLE : NO_CYCLE), (file, draft) -> {
+                .assuming(COLORED + (keepsPairs ? NO_CYCLE_OF_ONE_SIGNATURE : NO_CYCLE), (file, draft) -> {
                     FixedColoring.mend(draft, file.field("color"));
                     ColorPointer.parent(file).cutCycles(draft, keepsPairs);
                 });

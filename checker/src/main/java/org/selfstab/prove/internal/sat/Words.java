@@ -1,61 +1,34 @@
-package org.selfstab.prove.internal;
+package org.selfstab.prove.internal.sat;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
-import static org.selfstab.prove.internal.Circuit.TRUE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.TRUE;
 
 import java.math.BigInteger;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.selfstab.compiler.internal.ir.Kind;
-import org.selfstab.compiler.internal.ir.Op;
 
 /** Exact arithmetic on words, as gates. */
-final class Words {
+public final class Words {
     private final Circuit circuit;
 
-    Words(Circuit circuit) {
+    public Words(Circuit circuit) {
         this.circuit = circuit;
     }
 
     /** A new number, which is required to lie from 0 to {@code most}. */
-    Word input(BigInteger most) {
+    public Word input(BigInteger most) {
         Word word = Word.unsigned(most.bitLength(), i -> circuit.input());
         circuit.require(-less(Word.constant(most), word));
         return word;
     }
 
-    /** An arithmetic operation, other than a choice. It takes the first operand again for a second that it lacks. */
-    Word apply(Op op, Word a, Word b) {
-        return switch (op.kind) {
-            case ADD -> add(a, b, FALSE);
-            case SUBTRACT -> subtract(a, b);
-            case MULTIPLY -> multiply(a, b);
-            case DIVIDE, MODULO -> divide(a, b, op.kind == Kind.MODULO);
-            case BIT_AND, AND -> bitwise(a, b, circuit::and);
-            case BIT_OR, OR -> bitwise(a, b, circuit::or);
-            case BIT_XOR -> bitwise(a, b, circuit::xor);
-            case SHIFT_LEFT -> shift(a, b, 1);
-            case SHIFT_RIGHT -> shift(a, b, -1);
-            case MIN -> min(a, b);
-            case MAX -> max(a, b);
-            case BIT_LENGTH -> lastPosition(a.width(), a::bit);
-            case BIT_COUNT -> count(a.width(), a::bit);
-            case NTH_ONE -> nthOne(a, b);
-            case CONCAT -> bitwise(a.shiftLeft((int) op.value), b, circuit::or);
-            case EQUAL -> Word.flag(equal(a, b));
-            case LESS -> Word.flag(less(a, b));
-            case NOT -> Word.flag(-a.bit(0));
-            default -> throw new AssertionError(op);
-        };
-    }
-
-    Word choose(int condition, Word then, Word otherwise) {
+    public Word choose(int condition, Word then, Word otherwise) {
         return bitwise(then, otherwise, (a, b) -> circuit.choose(condition, a, b));
     }
 
     /** The option whose literal holds, of which there is at most one. */
-    Word select(int[] selected, IntFunction<Word> option, Word otherwise) {
+    public Word select(int[] selected, IntFunction<Word> option, Word otherwise) {
         Word result = otherwise;
         for (int i = 0; i < selected.length; i++) {
             result = selected[i] == FALSE ? result : choose(selected[i], option.apply(i), result);
@@ -63,11 +36,11 @@ final class Words {
         return result;
     }
 
-    int equal(Word a, Word b) {
+    public int equal(Word a, Word b) {
         return circuit.all(Math.max(a.width(), b.width()) + 1, i -> -circuit.xor(a.bit(i), b.bit(i)));
     }
 
-    int less(Word a, Word b) {
+    public int less(Word a, Word b) {
         int less = FALSE;
         for (int i = 0; i < Math.max(a.width(), b.width()); i++) {
             less = circuit.choose(circuit.xor(a.bit(i), b.bit(i)), b.bit(i), less);
@@ -75,19 +48,19 @@ final class Words {
         return circuit.choose(circuit.xor(a.sign(), b.sign()), a.sign(), less);
     }
 
-    int isBetween(Word least, Word word, Word most) {
+    public int isBetween(Word least, Word word, Word most) {
         return circuit.and(-less(word, least), -less(most, word));
     }
 
-    Word min(Word a, Word b) {
+    public Word min(Word a, Word b) {
         return choose(less(a, b), a, b);
     }
 
-    Word max(Word a, Word b) {
+    public Word max(Word a, Word b) {
         return choose(less(a, b), b, a);
     }
 
-    Word sum(int count, IntFunction<Word> term) {
+    public Word sum(int count, IntFunction<Word> term) {
         Word sum = Word.ZERO;
         for (int i = 0; i < count; i++) {
             sum = add(sum, term.apply(i));
@@ -96,15 +69,15 @@ final class Words {
     }
 
     /** How many of the literals hold. */
-    Word count(int count, IntUnaryOperator literal) {
+    public Word count(int count, IntUnaryOperator literal) {
         return sum(count, i -> Word.flag(literal.applyAsInt(i))).within(0, count);
     }
 
-    Word add(Word a, Word b) {
-        return add(a, b, FALSE);
+    public Word add(Word a, Word b) {
+        return addWithCarry(a, b, FALSE);
     }
 
-    private Word add(Word a, Word b, int carryIn) {
+    private Word addWithCarry(Word a, Word b, int carryIn) {
         int[] sum = new int[Math.max(a.width(), b.width()) + 2];
         int carry = carryIn;
         for (int i = 0; i < sum.length; i++) {
@@ -115,25 +88,25 @@ final class Words {
         return Word.signed(sum.length - 1, i -> sum[i]);
     }
 
-    private Word subtract(Word a, Word b) {
-        return add(a, flip(b, TRUE), TRUE);
+    public Word subtract(Word a, Word b) {
+        return addWithCarry(a, flip(b, TRUE), TRUE);
     }
 
     private Word flip(Word word, int condition) {
         return Word.signed(word.width(), i -> circuit.xor(word.bit(i), condition));
     }
 
-    private Word bitwise(Word a, Word b, IntBinaryOperator gate) {
+    public Word bitwise(Word a, Word b, IntBinaryOperator gate) {
         return Word.signed(Math.max(a.width(), b.width()), i -> gate.applyAsInt(a.bit(i), b.bit(i)));
     }
 
-    private Word multiply(Word a, Word b) {
+    public Word multiply(Word a, Word b) {
         IntFunction<Word> partial = i -> choose(b.bit(i), a, Word.ZERO).shiftLeft(i);
         return subtract(sum(b.width(), partial), partial.apply(b.width()));
     }
 
     /** By long division, which rounds down if a negative dividend is complemented before and after. */
-    private Word divide(Word dividend, Word divisor, boolean wantsRemainder) {
+    public Word divide(Word dividend, Word divisor, boolean wantsRemainder) {
         Word magnitude = flip(dividend, dividend.sign());
         int[] quotient = new int[magnitude.width()];
         Word rest = Word.ZERO;
@@ -147,7 +120,7 @@ final class Words {
                 : flip(Word.unsigned(quotient.length, i -> quotient[i]), dividend.sign());
     }
 
-    private Word shift(Word word, Word count, int direction) {
+    public Word shift(Word word, Word count, int direction) {
         Word shifted = word;
         for (int i = 0; i < Math.min(count.width(), Integer.numberOfTrailingZeros(Long.SIZE)); i++) {
             shifted = choose(count.bit(i), shifted.shiftLeft(direction << i), shifted);
@@ -156,7 +129,7 @@ final class Words {
     }
 
     /** The position, from 1, of the last literal that holds, or 0. */
-    private Word lastPosition(int count, IntUnaryOperator literal) {
+    public Word lastPosition(int count, IntUnaryOperator literal) {
         Word position = Word.ZERO;
         for (int i = 0; i < count; i++) {
             position = choose(literal.applyAsInt(i), Word.constant(i + 1L), position);
@@ -164,7 +137,7 @@ final class Words {
         return position;
     }
 
-    private Word nthOne(Word bits, Word index) {
+    public Word nthOne(Word bits, Word index) {
         int[] isIt = new int[bits.width()];
         Word ones = Word.ZERO;
         for (int i = isIt.length - 1; i >= 0; i--) {

@@ -1,4 +1,4 @@
-package org.selfstab.prove.internal;
+package org.selfstab.prove.internal.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -15,12 +15,12 @@ import java.util.function.IntUnaryOperator;
  * A Boolean circuit in which each gate is made once, with requirements on its inputs. A literal is the number of a gate,
  * or minus that for its negation.
  */
-final class Circuit {
-    static final int TRUE = 1;
-    static final int FALSE = -1;
+public final class Circuit {
+    public static final int TRUE = 1;
+    public static final int FALSE = -1;
 
     /** Every gate is a multiplexer, and its operands have smaller numbers. */
-    record Gate(int condition, int then, int otherwise) {
+    public record Gate(int condition, int then, int otherwise) {
         boolean isInput() {
             return condition == 0;
         }
@@ -32,27 +32,27 @@ final class Circuit {
 
     private static final Gate INPUT = new Gate(0, 0, 0);
 
-    final IntList requirements = new IntArrayList();
+    public final IntList requirements = new IntArrayList();
 
     private final List<Gate> gates = new ArrayList<>(List.of(INPUT, INPUT));
     private final Map<Gate, Integer> numbers = new HashMap<>();
     private final IntSet facts = new IntOpenHashSet();
 
-    int size() {
+    public int size() {
         return gates.size();
     }
 
-    Gate gate(int literal) {
+    public Gate gate(int literal) {
         return gates.get(Math.abs(literal));
     }
 
-    int input() {
+    public int input() {
         gates.add(INPUT);
         return gates.size() - 1;
     }
 
     /** Holds in every solution from now on, so later gates are simplified by it. */
-    void require(int literal) {
+    public void require(int literal) {
         IntArrayList pending = IntArrayList.of(literal);
         while (!pending.isEmpty()) {
             int fact = pending.popInt();
@@ -68,7 +68,7 @@ final class Circuit {
         }
     }
 
-    int and(int a, int b) {
+    public int and(int a, int b) {
         if (a == FALSE || b == FALSE || a == -b) {
             return FALSE;
         } else if (a == TRUE || a == b) {
@@ -77,16 +77,16 @@ final class Circuit {
         return b == TRUE ? a : make(Math.min(a, b), Math.max(a, b), FALSE);
     }
 
-    int or(int a, int b) {
+    public int or(int a, int b) {
         return -and(-a, -b);
     }
 
-    int xor(int a, int b) {
+    public int xor(int a, int b) {
         return choose(a, -b, b);
     }
 
     /** Whether a literal holds for each index below the count. */
-    int all(int count, IntUnaryOperator literal) {
+    public int all(int count, IntUnaryOperator literal) {
         int all = TRUE;
         for (int i = 0; i < count && all != FALSE; i++) {
             all = and(all, literal.applyAsInt(i));
@@ -94,11 +94,11 @@ final class Circuit {
         return all;
     }
 
-    int any(int count, IntUnaryOperator literal) {
+    public int any(int count, IntUnaryOperator literal) {
         return -all(count, i -> -literal.applyAsInt(i));
     }
 
-    int choose(int condition, int then, int otherwise) {
+    public int choose(int condition, int then, int otherwise) {
         if (condition < 0) {
             return choose(-condition, otherwise, then);
         } else if (condition == TRUE || then == otherwise) {

@@ -1,17 +1,17 @@
-package org.selfstab.prove.internal;
+package org.selfstab.prove.internal.sat;
 
-import static org.selfstab.prove.internal.Circuit.FALSE;
+import static org.selfstab.prove.internal.sat.Circuit.FALSE;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** An order of some nodes, which the solver chooses. */
-final class Ordering {
+public final class Ordering {
     private final Circuit circuit;
     private final int[] members;
     private final int[][] precedes;
 
-    Ordering(Circuit circuit, int nodes, int[] members) {
+    public Ordering(Circuit circuit, int nodes, int[] members) {
         this.circuit = circuit;
         this.members = members;
         this.precedes = new int[nodes][nodes];
@@ -34,12 +34,12 @@ final class Ordering {
         circuit.require(-circuit.and(circuit.and(precedes[a][b], precedes[b][c]), precedes[c][a]));
     }
 
-    int precedes(int a, int b) {
+    public int precedes(int a, int b) {
         return precedes[a][b];
     }
 
     /** For each node, whether it is the first of the best members that pass. */
-    int[] best(int[] passes, IntBinaryOperator isBetter) {
+    public int[] best(int[] passes, IntBinaryOperator isBetter) {
         int[] leads = new int[precedes.length];
         Arrays.fill(leads, FALSE);
         for (int i = 0; i < members.length; i++) {
@@ -59,7 +59,7 @@ final class Ordering {
     }
 
     /** How many members come before this one in a solution. */
-    int rank(int member, Assignment solution) {
+    public int rank(int member, Assignment solution) {
         return (int) Arrays.stream(members)
                 .filter(other -> solution.holds(precedes[other][member]))
                 .count();

@@ -1,4 +1,4 @@
-package org.selfstab.prove.internal;
+package org.selfstab.prove.internal.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** The clauses that say that a goal and a circuit's requirements hold. Gates that none of these reads are left out. */
-final class Cnf {
+public final class Cnf {
     private final Circuit circuit;
     private final List<int[]> clauses = new ArrayList<>();
+
+    /** The gates that the clauses mention. A variable has the number of its gate. */
+    private final BitSet variables = new BitSet();
 
     /** By gate. */
     private final int[] readers;
 
-    private final int[] variables;
-    private int variableCount;
-
     private Cnf(Circuit circuit, IntArrayList roots) {
         this.circuit = circuit;
         this.readers = new int[circuit.size()];
-        this.variables = new int[circuit.size()];
+
         roots.forEach(root -> readers[Math.abs(root)]++);
         for (int number = circuit.size() - 1; number > 0; number--) {
             Circuit.Gate gate = circuit.gate(number);
@@ -33,27 +33,22 @@ final class Cnf {
         add(Circuit.TRUE);
         roots.forEach(root -> add(root));
         for (int number = circuit.size() - 1; number > 0; number--) {
-            if (variables[number] != 0 && !circuit.gate(number).isInput()) {
+            if (variables.get(number) && !circuit.gate(number).isInput()) {
                 define(number);
             }
         }
-        renumber();
     }
 
     /** An assignment in which the goal and the requirements hold, if there is one. */
-    static Optional<Assignment> solve(Circuit circuit, int goal, SatSolver solver) {
+    public static Optional<Assignment> solve(Circuit circuit, int goal, SatSolver solver) {
         IntArrayList roots = new IntArrayList(circuit.requirements);
         roots.add(goal);
         if (roots.contains(Circuit.FALSE)) {
             return Optional.empty();
         }
-        Cnf cnf = new Cnf(circuit, roots);
-        return solver.solve(cnf.variableCount, cnf.clauses).map(model -> cnf.decode(model, roots));
-    }
-
-    private Assignment decode(BitSet model, IntArrayList roots) {
-        Assignment found = new Assignment(circuit, input -> variables[input] != 0 && model.get(variables[input]));
-        if (!roots.intStream().allMatch(found::holds)) {
+        Optional<Assignment> found = solver.solve(circuit.size(), new Cnf(circuit, roots).clauses)
+                .map(model -> new Assignment(circuit, model::get));
+        if (found.isPresent() && !roots.intStream().allMatch(found.get()::holds)) {
             throw new IllegalStateException("the SAT solver's answer does not satisfy the formula");
         }
         return found;
@@ -95,19 +90,8 @@ final class Cnf {
 
     private void add(int... clause) {
         for (int literal : clause) {
-            variables[Math.abs(literal)] = 1;
+            variables.set(Math.abs(literal));
         }
         clauses.add(clause);
-    }
-
-    private void renumber() {
-        for (int number = 0; number < variables.length; number++) {
-            variables[number] = variables[number] == 0 ? 0 : ++variableCount;
-        }
-        for (int[] clause : clauses) {
-            for (int i = 0; i < clause.length; i++) {
-                clause[i] = Integer.signum(clause[i]) * variables[Math.abs(clause[i])];
-            }
-        }
     }
 }

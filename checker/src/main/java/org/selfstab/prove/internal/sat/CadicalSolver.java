@@ -1,4 +1,4 @@
-package org.selfstab.prove.internal;
+package org.selfstab.prove.internal.sat;
 
 import java.io.BufferedReader;
 import java.io.File;

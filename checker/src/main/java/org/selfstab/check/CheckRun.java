@@ -1,7 +1,9 @@
 package org.selfstab.check;
 
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.selfstab.check.internal.model.ConfigurationIndex;
@@ -19,95 +21,79 @@ import org.selfstab.check.internal.search.WitnessBuilder;
 final class CheckRun {
     private static final int STARTS_PER_HEARTBEAT = 1 << 12;
 
-    private final long began = System.nanoTime();
-    private final Checker settings;
-    private final StartSource source;
-    private final TransitionSystem model;
-    private final LegitimateSearch legitimateSearch;
-    private final EndComponentFinder endComponents;
-    private final ComponentEvaluator evaluator;
-    private final ComponentSearch search;
+    /** 0 while they are being counted. */
+    final long starts;
 
-    CheckRun(Instance instance, StartSource source, Checker settings, ConfigurationIndex index, SearchBudget budget) {
+    private final long began = System.nanoTime();
+    private final Instance instance;
+    private final Checker settings;
+    private final SearchBudget budget;
+    private final StartSource source;
+    private long taken;
+
+    /** Counts the starts, and refuses them if they cannot fit. */
+    CheckRun(Instance instance, Checker settings, boolean mayRank) {
+        this.instance = instance;
         this.settings = settings;
-        this.source = source;
-        this.model = new TransitionSystem(instance, settings.daemon, index, budget);
-        budget.onHeartbeat(this::heartbeat);
-        this.legitimateSearch = new LegitimateSearch(model);
-        this.endComponents = new EndComponentFinder(model);
-        this.evaluator = new ComponentEvaluator(model, settings.fairness, settings.measures, endComponents);
-        this.search = new ComponentSearch(model, settings.fairness, legitimateSearch, evaluator);
+        this.budget = new SearchBudget(settings.maxConfigurations, settings.heapShare, this::heartbeat);
+        this.source = new StartSource(instance, settings, budget, mayRank);
+        this.starts = source.admit(ComponentEvaluator.bytesPerConfiguration(settings.measures));
     }
 
     Verdict decide() {
-        while (source.taken() < source.count()) {
-            if (source.taken() % STARTS_PER_HEARTBEAT == 0) {
+        TransitionSystem model = new TransitionSystem(instance, settings.daemon, source.newIndex(), budget);
+        LegitimateSearch inside = new LegitimateSearch(model);
+        EndComponentFinder endComponents = new EndComponentFinder(model);
+        ComponentEvaluator evaluator = new ComponentEvaluator(model, settings.fairness, settings.measures, endComponents);
+        ComponentSearch outside = new ComponentSearch(model, settings.fairness, inside, evaluator);
+        while (taken < starts) {
+            if (taken % STARTS_PER_HEARTBEAT == 0) {
                 heartbeat();
             }
-            int start = source.next(model);
+            int start = source.add(taken++, model);
             if (start == ConfigurationIndex.ABSENT) {
                 continue;
             }
-            Finding finding = search.explore(start);
+            Finding finding = outside.explore(start);
             if (finding != null) {
-                return fails(finding, start);
+                return verdict(model, inside.halts(), evaluator, finding, start);
             }
-            legitimateSearch.creditTo(start);
-            evaluator.weigh(start);
+            inside.addStart(start);
+            evaluator.addStart(start);
         }
-        if (model.budget.configurations() == 0) {
-            throw source.noStart();
+        if (budget.configurations() == 0) {
+            throw StartSource.noStart();
         }
-        Finding starvation = legitimateSearch.starvation(endComponents, settings.fairness);
-        return starvation == null ? holds() : fails(starvation, ConfigurationIndex.ABSENT);
+        Finding starvation = inside.starvation(endComponents, settings.fairness);
+        return verdict(model, inside.halts(), evaluator, starvation, ConfigurationIndex.ABSENT);
     }
 
-    private Verdict fails(Finding finding, int start) {
-        Verdict.Extent extent = extent();
-        return new Verdict(extent, finding.counterexample(witnesses(), start), Map.of(), OptionalDouble.empty(), 0);
-    }
-
-    private Verdict holds() {
-        Verdict.Extent extent = extent();
-        WitnessBuilder witnesses = witnesses();
-        Map<Measure, Verdict.WorstCase> worstCases = new EnumMap<>(Measure.class);
-        evaluator.calculators().forEach((measure, calculator) -> {
-            int start = evaluator.slowestStart(measure);
-            worstCases.put(
-                    measure,
-                    new Verdict.WorstCase(
-                            calculator.worst(start, 0), witnesses.longestRun(measure, calculator, start)));
-        });
-        return new Verdict(extent, null, worstCases, evaluator.worstExpectedSteps(), evaluator.expectedStepsError());
-    }
-
-    private WitnessBuilder witnesses() {
-        model.budget.releaseReserve();
-        return new WitnessBuilder(model, settings.fairness, settings.seed, id -> source.mayBeginAt(id, model));
-    }
-
-    /** Taken before any trace is made, since that may look beyond the search. */
-    private Verdict.Extent extent() {
-        return new Verdict.Extent(
+    private Verdict verdict(TransitionSystem model, boolean halts, ComponentEvaluator evaluator, @Nullable Finding finding, int start) {
+        budget.releaseReserve();
+        WitnessBuilder witnesses = new WitnessBuilder(model, settings.fairness, settings.seed, id -> source.mayBeginAt(id, model));
+        // The counts come before the traces, since to make one may look beyond the search.
+        return new Verdict(
                 progress(),
-                settings.starts.kind == Starts.Kind.ALL && settings.assumption == null,
+                settings.isExhaustive(),
                 model.hasDrawn(),
-                legitimateSearch.halts(),
-                !model.instance.program.hasLegitimacyTest(),
+                halts,
+                !instance.program.hasLegitimacyTest(),
                 model.rules(true),
-                model.rules(false));
+                model.rules(false),
+                Optional.ofNullable(finding).map(violation -> violation.counterexample(witnesses, start)),
+                finding == null ? evaluator.worstRuns(witnesses) : Map.of(),
+                finding == null ? evaluator.worstExpectedSteps() : OptionalDouble.empty(),
+                finding == null ? evaluator.expectedStepsError() : 0);
     }
 
     private void heartbeat() {
-        settings.report(progress());
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the check was interrupted");
+        }
+        settings.listener.accept(progress());
     }
 
     private SearchProgress progress() {
-        return new SearchProgress(
-                model.budget.configurations(),
-                model.transitions(),
-                source.taken(),
-                source.count(),
-                Duration.ofNanos(System.nanoTime() - began));
+        return new SearchProgress(budget.configurations(), budget.transitions(), taken, starts, Duration.ofNanos(System.nanoTime() - began));
     }
 }

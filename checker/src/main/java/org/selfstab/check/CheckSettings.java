@@ -75,6 +75,10 @@ public abstract sealed class CheckSettings<T extends CheckSettings<T>> permits C
         return self();
     }
 
+    boolean isExhaustive() {
+        return starts.kind == Starts.Kind.ALL && assumption == null;
+    }
+
     String describe() {
         return (fairness == Fairness.UNFAIR ? "" : fairness + "ly fair ") + daemon + ", " + starts;
     }

@@ -1,18 +1,11 @@
 package org.selfstab.check;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.check.internal.model.ConfigurationIndex;
-import org.selfstab.check.internal.model.ConfigurationSpace;
-import org.selfstab.check.internal.model.HashedIndex;
 import org.selfstab.check.internal.model.Instance;
 import org.selfstab.check.internal.model.RankedIndex;
-import org.selfstab.check.internal.model.SearchBudget;
-import org.selfstab.check.internal.search.ComponentEvaluator;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
@@ -38,8 +31,8 @@ public final class Checker extends CheckSettings<Checker> {
 
     private final Graph graph;
     private @Nullable Identifiers identifiers;
-    private double heapShare = 1;
-    private Consumer<SearchProgress> listener = progress -> {};
+    double heapShare = 1;
+    Consumer<SearchProgress> listener = progress -> {};
 
     private Checker(Graph graph, Protocol protocol) {
         super(protocol);
@@ -85,12 +78,9 @@ public final class Checker extends CheckSettings<Checker> {
      * @throws SearchLimitException if the check is from all starts, and they are too many
      */
     public BigInteger admit() {
-        return withInstance(instance -> {
-            ConfigurationSpace space = new ConfigurationSpace(instance);
-            boolean ranked = canRank(instance, space);
-            return BigInteger.valueOf(
-                    admit(instance, space, ranked, budget(ranked)).count());
-        });
+        try (Instance instance = open()) {
+ return BigInteger.valueOf(new CheckRun(instance, this, true).starts);
+}
     }
 
     /**
@@ -102,8 +92,8 @@ public final class Checker extends CheckSettings<Checker> {
      * @throws CancellationException if the thread is interrupted
      */
     public Verdict run() {
-        try {
-            return withInstance(this::decide);
+        try (Instance instance = open()) {
+ return decide(instance);
         } catch (OutOfMemoryError e) {
             // The limit allows for the check's own tables, but not for whatever else the heap holds.
             throw new SearchLimitException(
@@ -111,62 +101,27 @@ public final class Checker extends CheckSettings<Checker> {
         }
     }
 
-    private <T> T withInstance(Function<Instance, T> work) {
+    private Instance open() {
         if (graph.nodeCount() > MAX_NODES) {
             throw new InputException(
                     "the checker takes graphs of up to " + MAX_NODES + " nodes, and this one has " + graph.nodeCount());
         }
         protocol.checkGraph(graph);
-        Identifiers ids = identifiers == null ? Identifiers.labels(graph) : identifiers;
-        try (Instance instance = new Instance(graph, ids, protocol)) {
-            return work.apply(instance);
-        }
+        return new Instance(graph, identifiers == null ? Identifiers.labels(graph) : identifiers, protocol);
     }
 
     private Verdict decide(Instance instance) {
-        ConfigurationSpace space = new ConfigurationSpace(instance);
         try {
-            return decide(instance, space, canRank(instance, space));
+            return new CheckRun(instance, this, true).decide();
         } catch (RankedIndex.Unranked e) {
-            return decide(instance, space, false);
+            return new CheckRun(instance, this, false).decide();
         }
     }
 
-    private Verdict decide(Instance instance, ConfigurationSpace space, boolean ranked) {
-        SearchBudget budget = budget(ranked);
-        StartSource source = admit(instance, space, ranked, budget);
-        ConfigurationIndex index =
-                ranked ? new RankedIndex(instance, space, budget) : new HashedIndex(instance, budget);
 
-        return new CheckRun(instance, source, this, index, budget).decide();
-    }
 
-    private boolean canRank(Instance instance, ConfigurationSpace space) {
-        return starts.kind == Starts.Kind.ALL
-                && assumption == null
-                && !ConfigurationSpace.hasStartRanges(instance.program.layout())
-                && RankedIndex.suits(instance, space);
-    }
 
-    private SearchBudget budget(boolean ranked) {
-        SearchBudget budget = new SearchBudget(
-                maxConfigurations, ranked ? RankedIndex.MAX_ENTRIES : HashedIndex.MAX_ENTRIES, heapShare);
-        budget.onHeartbeat(() -> report(new SearchProgress(0, 0, 0, 0, Duration.ZERO)));
-        return budget;
-    }
 
-    private StartSource admit(Instance instance, ConfigurationSpace space, boolean ranked, SearchBudget budget) {
-        long entry = ranked ? RankedIndex.BYTES_PER_ENTRY : HashedIndex.bytesPerEntry(instance.words);
-        return new StartSource(
-                instance, space, this, budget, entry + ComponentEvaluator.bytesPerConfiguration(measures));
-    }
-
-    void report(SearchProgress progress) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the check was interrupted");
-        }
-        listener.accept(progress);
-    }
 
     @Override
     public String toString() {

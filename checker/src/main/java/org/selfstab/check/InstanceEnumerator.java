@@ -1,5 +1,6 @@
 package org.selfstab.check;
 
+import org.selfstab.check.internal.model.Symmetries;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.Survey.IdOrders;
 import org.selfstab.check.Survey.Ports;
-import org.selfstab.check.internal.model.Symmetries;
 import org.selfstab.graph.Attributes;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
@@ -26,8 +26,6 @@ import org.selfstab.protocol.internal.Roots;
  * ports. A choice is skipped if a symmetry keeps all the choices before it, and turns it into an earlier one.
  */
 final class InstanceEnumerator {
-    /** What differs between the instances. {@code roots} is empty if the root does not. */
-    record Variation(IdOrders ids, Ports ports, List<Integer> roots) {}
 
     /** Told of each instance, which the thread that checks it can build. */
     interface Visitor {
@@ -40,36 +38,43 @@ final class InstanceEnumerator {
     private final SurveyInstance given;
     private final Graph graph;
     private final int nodes;
-    private final Variation varied;
+    private final IdOrders ids;
+ private final Ports ports;
+
+ /** Empty if the root does not vary. */
+ private final List<Integer> roots;
+
     private final List<int[]> symmetries;
 
     /** @param symmetricStarts whether renumbering the nodes leaves the check's starts as they are */
-    InstanceEnumerator(SurveyInstance given, Program program, Variation varied, boolean symmetricStarts) {
+    InstanceEnumerator(SurveyInstance given, Program program, Survey survey, List<Integer> roots, boolean symmetricStarts) {
         this.given = given;
-        this.varied = varied;
+        this.ids = survey.idOrders;
+ this.ports = survey.ports;
+ this.roots = roots;
         this.nodes = given.graph().nodeCount();
-        this.graph = varied.ports == Ports.BY_IDENTIFIER
+        this.graph = ports == Ports.BY_IDENTIFIER
                 ? withPorts(given.graph(), PortOrders.sorted(given.graph(), given.identifiers()::compare))
                 : given.graph();
         // Fixed identifiers tell all nodes apart. So may input fields, which a program can fill by the nodes' numbers.
-        boolean rigid = varied.ids == IdOrders.GIVEN || !program.inputs().isEmpty() || !symmetricStarts;
-        this.symmetries = rigid ? Symmetries.identityAlone(nodes) : symmetries(program.givens());
+        boolean rigid = ids == IdOrders.GIVEN || !program.inputs().isEmpty() || !symmetricStarts;
+        this.symmetries = rigid ? List.of(IntStream.range(0, nodes).toArray()) : symmetries(program.givens());
     }
 
     private List<int[]> symmetries(List<Given> read) {
         Attributes data = graph.attributes();
-        BitSet roots = read.contains(Given.ROOT) ? fixedRoots() : new BitSet();
+        BitSet fixed = read.contains(Given.ROOT) ? fixedRoots() : new BitSet();
         List<String> inputs = read.stream()
                 .flatMap(given -> given.inputName().stream())
                 .filter(data.inputNames()::contains)
                 .toList();
         Ring ring = read.contains(Given.RING) ? new Ring(graph) : null;
-        boolean portsFixed = varied.ports != Ports.ALL && !portsFollowIdentifiers();
+        boolean portsFixed = ports != Ports.ALL && !portsFollowIdentifiers();
         return Symmetries.of(
                 graph,
                 node -> List.of(
-                        roots.get(node),
-                        varied.roots.contains(node),
+                        fixed.get(node),
+                        roots.contains(node),
                         inputs.stream().map(name -> data.input(name, node)).toList()),
                 (node, port) -> List.of(
                         portsFixed ? port : 0,
@@ -80,19 +85,19 @@ final class InstanceEnumerator {
 
     /** While the root of one component varies, the others have their first nodes. */
     private BitSet fixedRoots() {
-        if (varied.roots.isEmpty()) {
+        if (roots.isEmpty()) {
             return Roots.of(graph);
         }
         return graph.components().count() == 1 ? new BitSet() : Roots.of(graph.withRoot(0));
     }
 
     private boolean portsFollowIdentifiers() {
-        return varied.ports == Ports.BY_IDENTIFIER && varied.ids == IdOrders.ALL;
+        return ports == Ports.BY_IDENTIFIER && ids == IdOrders.ALL;
     }
 
     /** By Burnside's lemma, the mean number of instances that a symmetry keeps. */
     BigInteger count() {
-        BigInteger kept = varied.ids == IdOrders.ALL
+        BigInteger kept = ids == IdOrders.ALL
                 ? IntStream.rangeClosed(1, nodes)
                         .mapToObj(BigInteger::valueOf)
                         .reduce(keptBy(IntStream.range(0, nodes).toArray()), BigInteger::multiply)
@@ -102,15 +107,15 @@ final class InstanceEnumerator {
 
     /** The choices of root and ports that a symmetry keeps. Only the identity keeps an order of identifiers. */
     private BigInteger keptBy(int[] symmetry) {
-        long roots = varied.roots.isEmpty()
+        long kept = roots.isEmpty()
                 ? 1
-                : varied.roots.stream().filter(root -> symmetry[root] == root).count();
-        return BigInteger.valueOf(roots)
-                .multiply(varied.ports == Ports.ALL ? PortOrders.keptBy(symmetry, graph) : BigInteger.ONE);
+                : roots.stream().filter(root -> symmetry[root] == root).count();
+        return BigInteger.valueOf(kept)
+                .multiply(ports == Ports.ALL ? PortOrders.keptBy(symmetry, graph) : BigInteger.ONE);
     }
 
     void forEach(Visitor visitor) {
-        if (varied.ids == IdOrders.ALL) {
+        if (ids == IdOrders.ALL) {
             int[] ranks = new int[nodes];
             Arrays.fill(ranks, -1);
             chooseIdentifiers(ranks, 0, symmetries, visitor);
@@ -133,10 +138,10 @@ final class InstanceEnumerator {
     }
 
     private void chooseRoot(int @Nullable [] ranks, List<int[]> group, Visitor visitor) {
-        if (varied.roots.isEmpty()) {
+        if (roots.isEmpty()) {
             choosePorts(ranks, graph, group, visitor);
         }
-        for (int root : varied.roots) {
+        for (int root : roots) {
             if (isFirstOfItsKind(root, group)) {
                 choosePorts(ranks, graph.withRoot(root), keeping(root, group), visitor);
             }
@@ -144,7 +149,7 @@ final class InstanceEnumerator {
     }
 
     private void choosePorts(int @Nullable [] ranks, Graph rooted, List<int[]> group, Visitor visitor) {
-        if (varied.ports != Ports.ALL) {
+        if (ports != Ports.ALL) {
             visitor.visit(() -> instance(
                     ranks != null && portsFollowIdentifiers()
                             ? withPorts(rooted, PortOrders.sorted(graph, Comparator.comparingInt(node -> ranks[node])))

@@ -1,9 +1,9 @@
 package org.selfstab.check;
 
+import org.selfstab.check.internal.model.HashedIndex;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.internal.model.AssumptionProbe;
 import org.selfstab.check.internal.model.ConfigurationIndex;
-import org.selfstab.check.internal.model.ConfigurationSpace;
 import org.selfstab.check.internal.model.Instance;
 import org.selfstab.check.internal.model.RankedIndex;
 import org.selfstab.check.internal.model.SearchBudget;
@@ -19,103 +19,100 @@ import org.selfstab.protocol.Initializer;
 import org.selfstab.scheduler.internal.Draws;
 import org.selfstab.store.Field;
 
-/** Writes a check's starts in the instance's draft, one after another. */
+/** Writes a check's starts in the instance's draft, one after another, and chooses the index that suits them. */
 final class StartSource {
     private final Instance instance;
-    private final ConfigurationSpace space;
     private final Draft draft;
     private final Starts starts;
     private final long seed;
+    private final SearchBudget budget;
     private final @Nullable StartCondition condition;
     private final StartEnumerator enumerator;
-    private final long count;
-    private final long[] packed;
 
     /** What the next start is written over: zeros with the inputs set, or the count through all starts. */
     private final long[] base;
 
-    /** Whether the program amends no start, so that a ranked index has the starts in order. */
-    private final boolean unamended;
+    private final boolean ranked;
 
-    private long taken;
+    /** Whether the program amends no start, so that the starts are the ranks in order. */
+    private final boolean startsAreRanks;
 
-    /** Refuses all starts if the budget cannot hold them at so many bytes each. */
-    StartSource(Instance instance, ConfigurationSpace space, Checker settings, SearchBudget budget, long bytesEach) {
+    private final long[] rank = new long[1];
+
+    StartSource(Instance instance, Checker settings, SearchBudget budget, boolean mayRank) {
         this.instance = instance;
-        this.space = space;
         this.draft = instance.draft;
         this.starts = settings.starts;
         this.seed = settings.seed;
+        this.budget = budget;
         this.condition = settings.assumption == null ? null : new StartCondition(instance, settings.assumption);
-        this.enumerator = new StartEnumerator(instance, space, condition, budget);
-        this.packed = instance.newConfiguration();
-        boolean all = starts.kind == Starts.Kind.ALL;
-        if (all) {
-            space.begin();
-        } else {
-            instance.program.assume(draft);
+        this.enumerator = new StartEnumerator(instance, condition, budget);
+        instance.load(instance.newConfiguration());
+        instance.program.assume(draft);
+        for (int node = 0; starts.kind == Starts.Kind.ALL && node < instance.nodes; node++) {
+            for (Field field : instance.varied) {
+                draft.set(node, field, 0);
+            }
         }
         this.base = instance.pack(instance.newConfiguration());
-        this.count = all
-                ? budget.admit(enumerator::count, condition == null, bytesEach).longValue()
-                : starts.count;
-        this.unamended = all && AssumptionProbe.amendsNothing(instance, space);
+        this.ranked = mayRank && settings.isExhaustive() && RankedIndex.suits(instance, enumerator);
+        this.startsAreRanks = ranked && AssumptionProbe.amendsNothing(instance);
+        instance.load(base);
     }
 
-    long count() {
-        return count;
+    /** Counts the starts. All starts are refused if the budget cannot hold them, with so many more bytes for each. */
+    long admit(long extraBytes) {
+        budget.limitTo(ranked ? RankedIndex.MAX_ENTRIES : HashedIndex.MAX_ENTRIES);
+        long bytes = ranked ? RankedIndex.BYTES_PER_ENTRY : HashedIndex.bytesPerEntry(instance.words);
+        return starts.kind == Starts.Kind.ALL ? budget.admit(enumerator::count, condition == null, bytes + extraBytes) : starts.count;
     }
 
-    long taken() {
-        return taken;
+    ConfigurationIndex newIndex() {
+        return ranked ? new RankedIndex(instance, enumerator, budget) : new HashedIndex(instance, budget);
     }
 
-    /** Adds the next start to the model's index and returns its number, or {@code ABSENT} if the condition leaves it out. */
-    int next(TransitionSystem model) {
-        if (unamended && model.index instanceof RankedIndex ranked) {
-            return ranked.intern((int) taken++);
+    /** Adds the start that follows so many others, and returns its number, or {@code ABSENT} if the condition leaves it out. */
+    int add(long earlier, TransitionSystem model) {
+        if (startsAreRanks) {
+            rank[0] = earlier;
+            return model.index.intern(rank);
         }
         model.overwrite(base);
         switch (starts.kind) {
-            case ALL -> countOn();
-            case SAMPLE -> draw(instance.program.sampler().orElse(this::uniform));
-            case UNIFORM -> draw(this::uniform);
-            case GIVEN -> copy(starts.given.get((int) taken));
+            case ALL -> countOn(earlier);
+            case SAMPLE -> draw(instance.program.sampler().orElse(this::uniform), earlier);
+            case UNIFORM -> draw(this::uniform, earlier);
+            case GIVEN -> copy(starts.given.get((int) earlier));
         }
-        taken++;
         instance.program.assume(draft);
-        return condition == null || condition.holds()
-                ? model.internStart(instance.pack(packed))
-                : ConfigurationIndex.ABSENT;
+        return condition == null || condition.holds() ? model.internDraft() : ConfigurationIndex.ABSENT;
     }
 
     /** Whether a counterexample may begin at a configuration, because a check of all starts would have it among them. */
     boolean mayBeginAt(int id, TransitionSystem model) {
-        return starts.kind != Starts.Kind.GIVEN
-                && model.satisfies(id, any -> enumerator.isStart())
-                && model.meetsAssumptions(id);
+        return starts.kind != Starts.Kind.GIVEN && model.satisfies(id, any -> enumerator.isStart()) && model.meetsAssumptions(id);
     }
 
-    InputException noStart() {
+    static InputException noStart() {
         return new InputException("no verdict: no start meets the condition of --assume at every node");
     }
 
-    private void countOn() {
-        if (!(taken == 0 ? enumerator.first() : enumerator.next())) {
+    private void countOn(long earlier) {
+        if (!(earlier == 0 ? enumerator.first() : enumerator.next())) {
             throw instance.unrepeatable();
         }
         instance.pack(base);
     }
 
-    private void draw(Initializer sampler) {
-        sampler.write(draft, Draws.at(Draws.stream(seed, "check"), taken));
+    private void draw(Initializer sampler, long earlier) {
+        sampler.write(draft, Draws.at(Draws.stream(seed, "check"), earlier));
         if (condition != null && !enumerator.first()) {
             throw noStart();
         }
     }
 
     private void uniform(Draft into, long stream) {
-        RandomRegisters random = new RandomRegisters(space.varied, stream);
+        RandomRegisters random = new RandomRegisters(instance.varied, stream);
         for (int node = 0; node < instance.nodes; node++) {
             random.redraw(into, node);
         }

@@ -3,9 +3,7 @@ package org.selfstab.check;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -95,39 +93,28 @@ final class SurveyPlan {
             refusals.add(refusal);
             return;
         }
-        Set<Kind> assumed =
-                survey.assumption == null ? Set.of() : kindsIn(StartCondition.lower(program, survey.assumption));
-        if (survey.idOrders == Survey.IdOrders.ANY) {
-            refuseAnyIdentifiers(program, assumed);
+        List<Op> assumed = survey.assumption == null ? List.of() : List.of(StartCondition.lower(program, survey.assumption));
+        if (survey.idOrders == Survey.IdOrders.ANY && readsIdentifiers(Compilation.of(program), assumed)) {
+            throw new InputException("--ids any is for a check that reads no identifier, and this one does; use --ids all");
         }
         graphs.add(new InstanceEnumerator(
                 new SurveyInstance(index, graph, ids),
                 program,
-                new InstanceEnumerator.Variation(survey.idOrders, survey.ports, rootVaries ? roots : List.of()),
-                survey.starts.kind != Starts.Kind.GIVEN && Collections.disjoint(assumed, GRAPH_DATA)));
+                survey, rootVaries ? roots : List.of(),
+                survey.starts.kind != Starts.Kind.GIVEN && !uses(assumed, GRAPH_DATA)));
     }
 
-    /** Where a rule file shows that {@code --ids any} is untrue, the instances that it would skip may differ. */
-    private void refuseAnyIdentifiers(Program program, Set<Kind> assumed) {
-        Compilation compilation = Compilation.of(program);
-        if (compilation != null
-                && (!Collections.disjoint(assumed, IDENTIFIERS)
-                        || compilation.assumptions().contains("identifiers")
-                        || !Collections.disjoint(kindsIn(compilation.legitimacy), IDENTIFIERS)
-                        || compilation.invariants.values().stream()
-                                .anyMatch(test -> !Collections.disjoint(kindsIn(test), IDENTIFIERS)))) {
-            throw new InputException(
-                    "--ids any is for a check that reads no identifier, and this one does; use --ids all");
-        }
+    /** Rules in Java are taken on trust. */
+    private static boolean readsIdentifiers(@Nullable Compilation rules, List<Op> assumed) {
+        return rules != null
+                && (rules.assumptions().contains("identifiers")
+                        || uses(assumed, IDENTIFIERS)
+                        || uses(List.of(rules.legitimacy), IDENTIFIERS)
+                        || uses(List.copyOf(rules.invariants.values()), IDENTIFIERS));
     }
 
-    private static Set<Kind> kindsIn(Op root) {
-        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        for (Op op : Op.reachable(List.of(root))) {
-            kinds.add(op.kind);
-            op.remote().forEach(remote -> kinds.addAll(kindsIn(remote)));
-        }
-        return kinds;
+    private static boolean uses(List<Op> roots, Set<Kind> kinds) {
+        return Op.reachable(roots).stream().anyMatch(op -> kinds.contains(op.kind) || uses(op.remote(), kinds));
     }
 
     /** Null if the protocol refuses the graph, and so need not have a program for its bounds. */

@@ -1,5 +1,7 @@
 package org.selfstab.check;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.selfstab.check.SurveyVerdict.Checked;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -13,14 +15,13 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.InputException;
 
 /**
  * A survey in progress. The calling thread hands out the instances and takes their verdicts in the same order, so no
  * result depends on which search ends first.
  */
-final class SurveyRun {
+final class SurveyRun implements InstanceEnumerator.Visitor {
     /** How far the others may get ahead of a slow search. */
     private static final int JOBS_PER_THREAD = 256;
 
@@ -30,10 +31,17 @@ final class SurveyRun {
     private final long began = System.nanoTime();
     private final SurveyVerdict verdict = new SurveyVerdict();
     private final Queue<Job> jobs = new ArrayDeque<>();
+    private final ExecutorService pool;
+
+    /** The free shares of the Java heap, of which there is one for each thread that has work. */
+    private final Semaphore heap = new Semaphore(0, true);
+
+    private int shares;
     private long nextHeartbeat = began;
     private long planned;
+    private long seed;
 
-    private record Job(Task task, Future<SurveyVerdict.Checked> result) {}
+    private record Job(Future<Checked> result, AtomicReference<SearchProgress> progress) {}
 
     /** Leaves the enumeration once an instance has failed. */
     private static final class Failed extends RuntimeException {
@@ -42,46 +50,69 @@ final class SurveyRun {
 
     SurveyRun(Survey survey) {
         this.survey = survey;
+ this.pool = Executors.newFixedThreadPool(survey.threads, task -> new Thread(task, "selfstab-check"));
     }
 
     SurveyVerdict decide() {
         SurveyPlan plan = new SurveyPlan(survey, this::heartbeat);
         planned = plan.instances;
-        int threads = (int) Math.min(survey.threads, planned);
-        Heap heap = new Heap(threads);
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "selfstab-check"));
+        shares = (int) Math.min(survey.threads, planned);
+        heap.release(shares);
         try {
-            plan.graphs.forEach(graph -> graph.forEach(new Submitter(pool, heap)));
+            for (InstanceEnumerator graph : plan.graphs) {
+                seed = survey.seed;
+                graph.forEach(this);
+            }
             collectUntil(0);
         } catch (Failed e) {
             // The verdict has the instance.
         } finally {
-            stop(pool);
+            stop();
         }
         return verdict.finish(plan.refusals, elapsed());
     }
 
-    /** Hands out the instances of one graph. */
-    private final class Submitter implements InstanceEnumerator.Visitor {
-        private final ExecutorService pool;
-        private final Heap heap;
-        private long seed = survey.seed;
+    @Override
+    public void visit(Supplier<SurveyInstance> instance) {
+        long itsSeed = seed++;
+        AtomicReference<SearchProgress> progress = new AtomicReference<>();
+        jobs.add(new Job(pool.submit(() -> check(instance.get(), itsSeed, progress)), progress));
+        collectUntil(JOBS_PER_THREAD * shares);
+    }
 
-        Submitter(ExecutorService pool, Heap heap) {
-            this.pool = pool;
-            this.heap = heap;
+    @Override
+    public void skipped() {
+        collectUntil(Integer.MAX_VALUE);
+    }
+
+    /** Runs on a thread of the pool, and adds the instance to any failure. */
+    private Checked check(SurveyInstance instance, long itsSeed, AtomicReference<SearchProgress> progress) throws InterruptedException {
+        try {
+            return new Checked(instance, runInShares(survey.checker(instance).seed(itsSeed).onProgress(progress::set)));
+        } catch (RuntimeException failure) {
+            String place = "graph " + (instance.graphIndex() + 1) + ", whose nodes and ports are " + instance;
+            if (planned > 1 && failure instanceof InputException refusal) {
+                throw SurveyPlan.located(refusal, place);
+            } else if (planned > 1) {
+                failure.addSuppressed(new IllegalStateException("at " + place));
+            }
+            throw failure;
         }
+    }
 
-        @Override
-        public void visit(Supplier<SurveyInstance> instance) {
-            Task task = new Task(seed++, heap);
-            jobs.add(new Job(task, pool.submit(() -> task.check(instance.get()))));
-            collectUntil(JOBS_PER_THREAD * heap.shares);
-        }
-
-        @Override
-        public void skipped() {
-            collectUntil(Integer.MAX_VALUE);
+    /** A search that outgrows its shares of the heap begins again with twice as many, until it runs alone. */
+    private Verdict runInShares(Checker checker) throws InterruptedException {
+        for (int taken = 1; ; taken = Math.min(shares, 2 * taken)) {
+            heap.acquire(taken);
+            try {
+                return checker.heapShare((double) taken / shares).run();
+            } catch (SearchLimitException e) {
+                if (taken == shares) {
+                    throw e;
+                }
+            } finally {
+                heap.release(taken);
+            }
         }
     }
 
@@ -116,7 +147,7 @@ final class SurveyRun {
         }
         if (System.nanoTime() - nextHeartbeat >= 0) {
             nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
-            SearchProgress oldest = jobs.isEmpty() ? null : jobs.element().task.progress;
+            SearchProgress oldest = jobs.isEmpty() ? null : jobs.element().progress.get();
             long configurations = verdict.configurations() + (oldest == null ? 0 : oldest.configurations());
             survey.listener.accept(new SurveyProgress(
                     verdict.instances(), planned, configurations, Optional.ofNullable(oldest), elapsed()));
@@ -128,7 +159,7 @@ final class SurveyRun {
     }
 
     /** Waits, so that no search outlives its survey. */
-    private static void stop(ExecutorService pool) {
+    private void stop() {
         pool.shutdownNow();
         boolean interrupted = Thread.interrupted();
         try {
@@ -141,60 +172,5 @@ final class SurveyRun {
         }
     }
 
-    /** The Java heap, in a share for each thread. */
-    private static final class Heap {
-        final int shares;
-        private final Semaphore free;
 
-        Heap(int shares) {
-            this.shares = shares;
-            this.free = new Semaphore(shares, true);
-        }
-
-        /** A search that outgrows its shares begins again with twice as many, until it runs alone. */
-        Verdict run(Checker checker) throws InterruptedException {
-            for (int taken = 1; ; taken = Math.min(shares, 2 * taken)) {
-                free.acquire(taken);
-                try {
-                    return checker.heapShare((double) taken / shares).run();
-                } catch (SearchLimitException e) {
-                    if (taken == shares) {
-                        throw e;
-                    }
-                } finally {
-                    free.release(taken);
-                }
-            }
-        }
-    }
-
-    /** The check of one instance, on a thread of the pool. */
-    private final class Task {
-        private final long seed;
-        private final Heap heap;
-        volatile @Nullable SearchProgress progress;
-
-        Task(long seed, Heap heap) {
-            this.seed = seed;
-            this.heap = heap;
-        }
-
-        SurveyVerdict.Checked check(SurveyInstance instance) throws InterruptedException {
-            try {
-                Checker checker = survey.checker(instance).seed(seed).onProgress(latest -> progress = latest);
-                return new SurveyVerdict.Checked(instance, heap.run(checker));
-            } catch (InputException e) {
-                throw planned == 1 ? e : SurveyPlan.located(e, place(instance));
-            } catch (RuntimeException e) {
-                if (planned > 1) {
-                    e.addSuppressed(new IllegalStateException("at " + place(instance)));
-                }
-                throw e;
-            }
-        }
-
-        private String place(SurveyInstance instance) {
-            return "graph " + (instance.graphIndex() + 1) + ", whose nodes and ports are " + instance;
-        }
-    }
 }

@@ -43,7 +43,7 @@ public final class SurveyVerdict {
         configurations += verdict.configurations();
         transitions += verdict.progress().transitions();
         starts += verdict.progress().startsTaken();
-        fired.addAll(verdict.extent.fired());
+        fired.addAll(verdict.fired());
         unfiredSomewhere.addAll(verdict.neverFired());
         randomized |= verdict.isRandomized();
         expectedStepsError = Math.max(expectedStepsError, verdict.expectedStepsError());

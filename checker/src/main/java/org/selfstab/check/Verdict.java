@@ -5,78 +5,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.selfstab.trace.Trace;
 import org.selfstab.trace.Violation;
 
-/** What a finished check found. A check that did not finish has no verdict. */
-public final class Verdict {
-    /** What was searched, and what was noticed on the way. */
-    record Extent(
-            SearchProgress progress,
-            boolean exhaustive,
-            boolean randomized,
-            boolean halts,
-            boolean terminationOnly,
-            List<String> fired,
-            List<String> neverFired) {}
-
-    record WorstCase(long value, Trace run) {}
-
-    final Extent extent;
-    private final @Nullable Trace counterexample;
-    private final Map<Measure, WorstCase> worstCases;
-    private final OptionalDouble expectedSteps;
-    private final double expectedStepsError;
-
-    Verdict(
-            Extent extent,
-            @Nullable Trace counterexample,
-            Map<Measure, WorstCase> worstCases,
-            OptionalDouble expectedSteps,
-            double expectedStepsError) {
-        this.extent = extent;
-        this.counterexample = counterexample;
-        this.worstCases = worstCases;
-        this.expectedSteps = expectedSteps;
-        this.expectedStepsError = expectedSteps.isPresent() ? expectedStepsError : 0;
-    }
+/**
+ * What a finished check found. A check that did not finish has no verdict.
+ *
+ * @param progress the counts and the time, as they stood when the search ended
+ * @param isExhaustive whether the starts were all the configurations. Only then does holding prove self-stabilization on
+ *     this graph.
+ * @param isRandomized whether a move that was explored drew a random number
+ * @param halts whether a talkative protocol reached a legitimate configuration with no enabled node. That is a violation
+ *     only if it declares a recurrence.
+ * @param isTerminationOnly whether the program has no test of legitimacy, so that holding says nothing of what it computes
+ * @param fired the rules that some explored step fired, in the protocol's order
+ * @param neverFired the others, about which the check says nothing
+ * @param worstRuns one for each measure that has a {@link #worstCase}
+ * @param worstExpectedSteps the greatest expected number of steps to legitimacy, over the starts and over schedulers that
+ *     see no draw before it is made. It is empty unless the protocol is randomized and holds, and also if it holds by
+ *     fairness alone.
+ * @param expectedStepsError a proven bound on how far that is from the true value, or 0 if it is empty
+ */
+public record Verdict(SearchProgress progress, boolean isExhaustive, boolean isRandomized, boolean halts, boolean isTerminationOnly,
+        List<String> fired, List<String> neverFired, Optional<Trace> counterexample, Map<Measure, WorstRun> worstRuns,
+        OptionalDouble worstExpectedSteps, double expectedStepsError) {
+    /** A run, and its length by one measure. */
+    public record WorstRun(long length, Trace trace) {}
 
     /**
      * Whether every run from the check's starts becomes legitimate, stays so and meets the specification, with
      * probability 1 if the protocol {@link #isRandomized}. See {@link #isExhaustive}.
      */
     public boolean holds() {
-        return counterexample == null;
+        return counterexample.isEmpty();
     }
 
-    /** Whether the starts were all the configurations. Only then does holding prove self-stabilization on this graph. */
-    public boolean isExhaustive() {
-        return extent.exhaustive;
-    }
 
-    /** Whether a move that was explored drew a random number. */
-    public boolean isRandomized() {
-        return extent.randomized;
-    }
 
-    /** Whether the program has no test of legitimacy, so that holding says nothing of what it computes. */
-    public boolean isTerminationOnly() {
-        return extent.terminationOnly;
-    }
 
-    /**
-     * Whether a talkative protocol reached a legitimate configuration with no enabled node. That is a violation only if
-     * it declares a recurrence.
-     */
-    public boolean halts() {
-        return extent.halts;
-    }
 
-    /** The rules that no explored step fired, in the protocol's order. The check says nothing about them. */
-    public List<String> neverFired() {
-        return extent.neverFired;
-    }
 
     /** The first violation met. There may be others, of any kind. */
     public Optional<Violation> violation() {
@@ -95,10 +62,6 @@ public final class Verdict {
         return progress().configurations();
     }
 
-    /** The other counts, and the time, as they stood when the search ended. */
-    public SearchProgress progress() {
-        return extent.progress;
-    }
 
     /**
      * The most that any run from the check's starts takes to become legitimate, whatever is drawn. It is empty if the
@@ -106,35 +69,24 @@ public final class Verdict {
      * as often as it likes, and chance can repeat any. Rounds are bounded unless some cycle is weakly fair.
      */
     public OptionalLong worstCase(Measure measure) {
-        WorstCase worst = worstCases.get(measure);
-        return worst == null ? OptionalLong.empty() : OptionalLong.of(worst.value);
+        WorstRun worst = worstRuns.get(measure);
+        return worst == null ? OptionalLong.empty() : OptionalLong.of(worst.length);
     }
 
     public OptionalLong worstCaseSteps() {
         return worstCase(Measure.STEPS);
     }
 
-    /**
-     * The greatest expected number of steps to legitimacy, over the starts and over schedulers that see no draw before it
-     * is made. It is empty unless the protocol is randomized and holds, and also if it holds by fairness alone.
-     */
-    public OptionalDouble worstExpectedSteps() {
-        return expectedSteps;
-    }
 
-    /** A proven bound on how far {@link #worstExpectedSteps} is from the true value, or 0 if that is empty. */
-    public double expectedStepsError() {
-        return expectedStepsError;
-    }
 
     /** The counterexample, or else a run that takes {@link #worstCaseSteps}. A replay has confirmed it. */
     public Optional<Trace> trace() {
-        return counterexample == null ? trace(Measure.STEPS) : Optional.of(counterexample);
+        return counterexample.or(() -> trace(Measure.STEPS));
     }
 
     /** A run that takes the {@link #worstCase}, if there is one. A replay has confirmed it. */
     public Optional<Trace> trace(Measure measure) {
-        return Optional.ofNullable(worstCases.get(measure)).map(WorstCase::run);
+        return Optional.ofNullable(worstRuns.get(measure)).map(WorstRun::trace);
     }
 
     /** One line, followed by the counterexample if there is one. */

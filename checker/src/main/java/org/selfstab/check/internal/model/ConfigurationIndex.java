@@ -1,5 +1,6 @@
 package org.selfstab.check.internal.model;
 
+
 /**
  * Numbers the configurations that a search has found, and keeps a mark with each.
  *
@@ -9,30 +10,49 @@ package org.selfstab.check.internal.model;
 public abstract sealed class ConfigurationIndex permits HashedIndex, RankedIndex {
     public static final int ABSENT = -1;
 
-    /** The mark of a configuration that has just been added. No mark is 0. */
+    /** The mark of a configuration that has just been added. One that has not been added has 0. */
     public static final int NEW = 1;
 
     final int keyWords;
+    final SearchBudget budget;
+    private final PagedInts marks;
 
-    ConfigurationIndex(int keyWords) {
+    ConfigurationIndex(int keyWords, SearchBudget budget) {
         this.keyWords = keyWords;
+        this.budget = budget;
+        this.marks = new PagedInts(budget);
     }
 
-    /** The number of configurations that have a rank, or 0 if this index goes by none. */
-    abstract int ranks();
-
-    /** The configuration's number, or {@link #ABSENT}. */
-    abstract int find(long[] key);
+    /** The configuration's number, or {@link #ABSENT} if it has not been added. */
+    int find(long[] key) {
+        int id = number(key);
+        return mark(id) == 0 ? ABSENT : id;
+    }
 
     /** The configuration's number. It is added if it is new. */
-    public abstract int intern(long[] key);
+    public int intern(long[] key) {
+        int id = number(key);
+        if (mark(id) == 0) {
+            budget.addConfiguration();
+            id = add(key);
+            setMark(id, NEW);
+        }
+        return id;
+    }
 
-    public abstract int mark(int id);
+    public int mark(int id) {
+        return marks.get(id);
+    }
 
-    /** The configuration's mark, or 0 if it is absent. */
-    public abstract int markOf(long[] key);
+    public void setMark(int id, int mark) {
+        marks.set(id, mark);
+    }
 
-    public abstract void setMark(int id, int mark);
+    /** The number that a configuration has or will have, or {@link #ABSENT} if that is not yet known. */
+    public abstract int number(long[] key);
+
+    /** Gives a new configuration its number. */
+    abstract int add(long[] key);
 
     abstract void readKey(int id, long[] key);
 

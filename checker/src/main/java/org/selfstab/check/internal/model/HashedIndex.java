@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * Numbers configurations from 0 in the order of their arrival. A key is the configuration's own words.
  *
- * <p>Entries lie in pages, with the mark beside the bits, so a lookup costs two cache misses. The index is open
- * addressed. A slot holds an entry's number and, in its spare bits, more of the hash, which rules out most collisions
- * without a look at the entry.
+ * <p>The entries lie in pages, and the table is open addressed.
+ * A slot holds an entry's number and, in its spare bits, more of the hash, which rules out most collisions without a
+ * look at the entry.
  */
 public final class HashedIndex extends ConfigurationIndex {
     private static final int MAX_SLOT_BITS = 30;
@@ -20,7 +20,6 @@ public final class HashedIndex extends ConfigurationIndex {
     private static final int INDEX_BYTES_PER_ENTRY = 11;
 
     private final long bits;
-    private final SearchBudget budget;
     private long[][] pages = new long[1][];
     private int[] slots = new int[1 << PAGE_BITS];
     private int size;
@@ -29,26 +28,21 @@ public final class HashedIndex extends ConfigurationIndex {
     private boolean direct;
 
     public HashedIndex(Instance instance, SearchBudget budget) {
-        super(instance.words);
+        super(instance.words, budget);
         this.bits = (long) instance.nodes * instance.width;
-        this.budget = budget;
     }
 
     public static long bytesPerEntry(int words) {
-        return (words + 1L) * Long.BYTES + INDEX_BYTES_PER_ENTRY;
+        return (long) words * Long.BYTES + Integer.BYTES + INDEX_BYTES_PER_ENTRY;
     }
 
     private static int mostEntries(int slots) {
         return slots / 4 * 3;
     }
 
-    @Override
-    int ranks() {
-        return 0;
-    }
 
     @Override
-    int find(long[] configuration) {
+    public int number(long[] configuration) {
         int hash = hash(configuration, 0);
         int mask = slots.length - 1;
         for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
@@ -60,14 +54,9 @@ public final class HashedIndex extends ConfigurationIndex {
         return ABSENT;
     }
 
-    @Override
-    public int intern(long[] configuration) {
-        int id = find(configuration);
-        return id == ABSENT ? add(configuration) : id;
-    }
 
-    private int add(long[] configuration) {
-        budget.addConfiguration();
+    @Override
+ int add(long[] configuration) {
         if (size == mostEntries(slots.length)) {
             grow();
         }
@@ -76,11 +65,10 @@ public final class HashedIndex extends ConfigurationIndex {
             pages = Arrays.copyOf(pages, 2 * page);
         }
         if (pages[page] == null) {
-            budget.charge((keyWords + 1L) * Long.BYTES << PAGE_BITS);
-            pages[page] = new long[(keyWords + 1) << PAGE_BITS];
+            budget.charge((long) keyWords * Long.BYTES << PAGE_BITS);
+            pages[page] = new long[keyWords << PAGE_BITS];
         }
         System.arraycopy(configuration, 0, pages[page], offset(size), keyWords);
-        setMark(size, NEW);
         index(size);
         return size++;
     }
@@ -120,31 +108,11 @@ public final class HashedIndex extends ConfigurationIndex {
     }
 
     private boolean matches(int id, long[] configuration) {
-        long[] page = page(id);
-        int offset = offset(id);
-        for (int word = 0; word < keyWords; word++) {
-            if (page[offset + word] != configuration[word]) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.equals(page(id), offset(id), offset(id) + keyWords, configuration, 0, keyWords);
     }
 
-    @Override
-    public int mark(int id) {
-        return (int) page(id)[offset(id) + keyWords];
-    }
 
-    @Override
-    public int markOf(long[] key) {
-        int id = find(key);
-        return id == ABSENT ? 0 : mark(id);
-    }
 
-    @Override
-    public void setMark(int id, int mark) {
-        page(id)[offset(id) + keyWords] = mark;
-    }
 
     @Override
     void readKey(int id, long[] key) {
@@ -176,6 +144,6 @@ public final class HashedIndex extends ConfigurationIndex {
     }
 
     private int offset(int id) {
-        return (id & PAGE_MASK) * (keyWords + 1);
+        return (id & PAGE_MASK) * keyWords;
     }
 }

@@ -1,5 +1,7 @@
 package org.selfstab.check.internal.model;
 
+import org.selfstab.store.Field;
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.selfstab.engine.internal.PlainRules;
@@ -37,8 +39,12 @@ public final class Instance implements AutoCloseable {
 
     public final PlainRules rules;
 
+    /** The fields that are not inputs. */
+    public final List<Field> varied;
+
     private final RegisterStore store;
     private final long[] flips;
+ private final long[] after;
 
     public Instance(Graph graph, Identifiers ids, Protocol protocol) {
         this.graph = graph;
@@ -59,6 +65,11 @@ public final class Instance implements AutoCloseable {
         this.draft = new StoreDraft(graph, ids, store, node -> {});
 
         this.rules = new PlainRules(program, draft, store);
+        this.after = newConfiguration();
+        this.varied = program.layout().fields().stream()
+                .filter(field -> field.width() > 0)
+                .filter(field -> program.inputs().stream().noneMatch(input -> input.parts().contains(field)))
+                .toList();
     }
 
     /** What a node sees of the draft. Unlike {@link Draft#around}, it stays at its node. */
@@ -85,14 +96,14 @@ public final class Instance implements AutoCloseable {
         return into;
     }
 
-    /** Takes the move that is staged at a node, and writes what it alone makes of a configuration. */
-    long[] afterMove(int node, long[] before, long[] into) {
+    /** What the move that is staged at a node makes of a configuration by itself. It is valid until the next call. */
+    long[] afterMove(int node, long[] before) {
         rules.kernel.copyMove(flips, 0);
-        System.arraycopy(before, 0, into, 0, words);
+        System.arraycopy(before, 0, after, 0, words);
         for (int word = 0; word < flips.length; word++) {
-            flip(into, node * width + word * Long.SIZE, flips[word]);
+            flip(after, node * width + word * Long.SIZE, flips[word]);
         }
-        return into;
+        return after;
     }
 
     /** Flips bits of a configuration from a place up. They may lie in two words. */

@@ -2,8 +2,8 @@ package org.selfstab.check.internal.model;
 
 import java.util.Arrays;
 
-/** An int for each configuration, at first 0. A page takes no memory until it is written, and then bytes while they do. */
-public final class PagedInts {
+/** An array of ints without end, all 0 at first. A page takes no memory until it is written, and bytes while they suffice. */
+public class PagedInts {
     private static final int PAGE_BITS = 10;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
     private static final int PAGE_MASK = PAGE_SIZE - 1;
@@ -11,7 +11,7 @@ public final class PagedInts {
     /** Stands for every page that has not been written. */
     private static final byte[] ZEROS = new byte[PAGE_SIZE];
 
-    private final SearchBudget budget;
+    final SearchBudget budget;
 
     /** Each page is in one of the two, and null in the other. */
     private byte[][] narrow = {};
@@ -22,29 +22,40 @@ public final class PagedInts {
         this.budget = budget;
     }
 
-    public int get(int id) {
-        int page = id >>> PAGE_BITS;
-        if (page >= narrow.length) {
+    /** A negative index gives 0. */
+    public int get(long index) {
+        if (index >>> PAGE_BITS >= narrow.length) {
             return 0;
         }
+        int page = (int) (index >>> PAGE_BITS);
         byte[] bytes = narrow[page];
-        return bytes != null ? bytes[id & PAGE_MASK] : wide[page][id & PAGE_MASK];
+        return bytes != null ? bytes[(int) index & PAGE_MASK] : wide[page][(int) index & PAGE_MASK];
     }
 
-    public void set(int id, int value) {
-        int page = id >>> PAGE_BITS;
+    /** The long that {@link #setLong} has put at this index and the next. */
+    public long getLong(long index) {
+        return (long) get(index) << Integer.SIZE | Integer.toUnsignedLong(get(index + 1));
+    }
+
+    public void setLong(long index, long value) {
+        set(index, (int) (value >>> Integer.SIZE));
+        set(index + 1, (int) value);
+    }
+
+    public void set(long index, int value) {
+ int page = (int) (index >>> PAGE_BITS);
         if (page >= narrow.length || narrow[page] == ZEROS) {
             addPage(page);
         }
         byte[] bytes = narrow[page];
         if (bytes != null && value == (byte) value) {
-            bytes[id & PAGE_MASK] = (byte) value;
+            bytes[(int) index & PAGE_MASK] = (byte) value;
             return;
         }
         if (bytes != null) {
             widen(page, bytes);
         }
-        wide[page][id & PAGE_MASK] = value;
+        wide[page][(int) index & PAGE_MASK] = value;
     }
 
     private void addPage(int page) {

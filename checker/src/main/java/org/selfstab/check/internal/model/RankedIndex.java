@@ -1,12 +1,13 @@
 package org.selfstab.check.internal.model;
 
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.selfstab.store.Field;
 
 /**
- * Numbers a configuration by its rank in the whole {@link ConfigurationSpace}: it has a digit for each node, the place
+ * Numbers a configuration by its rank in a list of all configurations: it has a digit for each node, the place
  * of that node's register in a list of all. The rank is also the key, so nothing is stored but the marks.
  */
 public final class RankedIndex extends ConfigurationIndex {
@@ -22,8 +23,6 @@ public final class RankedIndex extends ConfigurationIndex {
         private static final long serialVersionUID = 1;
     }
 
-    private final SearchBudget budget;
-    private final PagedInts marks;
     private final int width;
 
     /** The part of a register from its lowest varied bit to its highest: where it begins, and a mask as long. */
@@ -44,106 +43,94 @@ public final class RankedIndex extends ConfigurationIndex {
     private final int[] digits;
     private int digitsOf;
 
-    public RankedIndex(Instance instance, ConfigurationSpace space, SearchBudget budget) {
-        super(1);
-        this.budget = budget;
-        this.marks = new PagedInts(budget);
+    /** The draft must hold the first start. */
+    public RankedIndex(Instance instance, StartEnumerator starts, SearchBudget budget) {
+        super(1, budget);
         this.width = instance.width;
-        this.low = width - end(space);
-        this.mask = (1L << span(space)) - 1;
+        this.low = width - end(instance.varied);
+        this.mask = (1L << span(instance.varied)) - 1;
         this.registers = new long[instance.nodes][];
         this.weights = new int[instance.nodes];
         this.digits = new int[instance.nodes];
         this.twin = instance.newConfiguration();
-        space.begin();
         this.frame = instance.pack(instance.newConfiguration());
         for (int node = 0, weight = 1; node < instance.nodes; weight *= registers[node++].length) {
             weights[node] = weight;
-            registers[node] = new long[space.registerCount(node).intValueExact()];
+            registers[node] = new long[starts.registerCount(node).intValueExact()];
             budget.charge((long) registers[node].length * Long.BYTES);
             for (int digit = 0; digit < registers[node].length; digit++) {
                 registers[node][digit] = part(instance.pack(twin), node);
-                space.advance(node);
+                starts.nextRegister(node);
             }
             flip(frame, node, registers[node][0]);
         }
     }
 
-    /** Whether each node's registers can be listed. */
-    public static boolean suits(Instance instance, ConfigurationSpace space) {
-        return span(space) < Long.SIZE
-                && IntStream.range(0, instance.nodes)
-                        .allMatch(node -> space.registerCount(node).compareTo(MAX_REGISTERS) <= 0);
+    /** Whether every configuration is a start, and each node's registers can be listed. */
+    public static boolean suits(Instance instance, StartEnumerator starts) {
+        return !StartEnumerator.hasStartRanges(instance.program.layout())
+                && span(instance.varied) < Long.SIZE
+                && IntStream.range(0, instance.nodes).allMatch(node -> starts.registerCount(node).compareTo(MAX_REGISTERS) <= 0);
     }
 
-    private static int end(ConfigurationSpace space) {
-        return space.varied.stream().mapToInt(Field::end).max().orElse(0);
+    private static int end(List<Field> fields) {
+        return fields.stream().mapToInt(Field::end).max().orElse(0);
     }
 
-    private static int span(ConfigurationSpace space) {
-        return end(space)
-                - space.varied.stream()
-                        .mapToInt(field -> field.end() - field.width())
-                        .min()
-                        .orElse(0);
+    private static int span(List<Field> fields) {
+        return end(fields) - fields.stream().mapToInt(field -> field.end() - field.width()).min().orElse(0);
     }
 
-    int radix(int node) {
-        return registers[node].length;
+    /** The number of states that the registers of a set of nodes can be in. */
+    int stateCount(long nodes) {
+        return IntStream.range(0, registers.length).map(node -> (nodes >>> node & 1) == 0 ? 1 : registers[node].length).reduce(1, Math::multiplyExact);
     }
+
+    /** Which of those they are in, in a configuration. */
+    int state(int id, long nodes) {
+        int[] places = digits(id);
+        int state = 0;
+        for (long rest = nodes; rest != 0; rest &= rest - 1) {
+            int node = Long.numberOfTrailingZeros(rest);
+            state = state * registers[node].length + places[node];
+        }
+        return state;
+    }
+
+
+
 
     /** A digit for each node, valid until the next call. */
-    int[] digits(int id) {
+    private int[] digits(int id) {
         if (id == digitsOf + 1) {
-            for (int node = 0; ++digits[node] == radix(node); node++) {
+            for (int node = 0; ++digits[node] == registers[node].length; node++) {
                 digits[node] = 0;
             }
         } else if (id != digitsOf) {
             for (int node = 0, rest = id; node < digits.length; node++) {
-                digits[node] = rest % radix(node);
-                rest /= radix(node);
+                digits[node] = rest % registers[node].length;
+                rest /= registers[node].length;
             }
         }
         digitsOf = id;
         return digits;
     }
 
+
+
+
+
+
+
+
     @Override
-    int ranks() {
-        return Arrays.stream(registers).mapToInt(all -> all.length).reduce(1, Math::multiplyExact);
+    public int number(long[] rank) {
+        return (int) rank[0];
     }
 
     @Override
-    int find(long[] rank) {
-        return marks.get((int) rank[0]) == 0 ? ABSENT : (int) rank[0];
-    }
-
-    @Override
-    public int intern(long[] rank) {
-        return intern((int) rank[0]);
-    }
-
-    public int intern(int id) {
-        if (marks.get(id) == 0) {
-            budget.addConfiguration();
-            marks.set(id, NEW);
-        }
-        return id;
-    }
-
-    @Override
-    public int mark(int id) {
-        return marks.get(id);
-    }
-
-    @Override
-    public int markOf(long[] rank) {
-        return marks.get((int) rank[0]);
-    }
-
-    @Override
-    public void setMark(int id, int mark) {
-        marks.set(id, mark);
+    int add(long[] rank) {
+        return number(rank);
     }
 
     @Override

@@ -19,23 +19,34 @@ public final class SearchBudget {
     private static final int TICKS_PER_HEARTBEAT = 1 << 16;
 
     private final long asked;
-    private final int most;
-    private final double heapShare;
+        private final double heapShare;
+ private final Runnable heartbeat;
     private long bytesLeft;
-    private int configurations;
+    private int most;
+ private int configurations;
+ private long transitions;
     private int ticks;
-    private Runnable heartbeat = () -> {};
 
-    /** Takes the user's limit on configurations, and the index's. */
-    public SearchBudget(long asked, int numbers, double heapShare) {
-        this.asked = asked;
-        this.most = (int) Math.min(asked, numbers);
+    /** Takes the user's limit on configurations. */
+ public SearchBudget(long asked, double heapShare, Runnable heartbeat) {
+ this.asked = asked;
+ this.heartbeat = heartbeat;
         this.heapShare = heapShare;
         this.bytesLeft = (long) ((Runtime.getRuntime().maxMemory() - RESERVED_BYTES) * USABLE_HEAP * heapShare);
     }
 
-    public void onHeartbeat(Runnable listener) {
-        heartbeat = listener;
+    /** Sets the index's own limit on configurations, before any is added. */
+    public void limitTo(int numbers) {
+        most = (int) Math.min(asked, numbers);
+    }
+
+    void addTransition() {
+        transitions++;
+        tick();
+    }
+
+    public long transitions() {
+        return transitions;
     }
 
     /** Counts a small piece of work, such as following one step. */
@@ -80,7 +91,7 @@ public final class SearchBudget {
     }
 
     /** Refuses a search whose starts alone are too many. The counter is told how many fit, and may stop past that. */
-    public BigInteger admit(LongFunction<BigInteger> counter, boolean exact, long bytesEach) {
+    public long admit(LongFunction<BigInteger> counter, boolean exact, long bytesEach) {
         long fitting = Math.min(most, Math.max(0, bytesLeft) / bytesEach);
         BigInteger starts = counter.apply(fitting);
         if (starts.compareTo(BigInteger.valueOf(fitting)) > 0) {
@@ -95,7 +106,7 @@ public final class SearchBudget {
                     fitting,
                     fitting == most ? countCause() : heapCause()));
         }
-        return starts;
+        return starts.longValue();
     }
 
     private SearchLimitException stopped(String cause) {

@@ -1,5 +1,6 @@
 package org.selfstab.check.internal.model;
 
+import org.selfstab.store.Layout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -54,10 +55,9 @@ public final class StartEnumerator {
     /** For each node, the place among the {@link #taken} of each field that has one. */
     private final List<Map<Field, Integer>> places = new ArrayList<>();
 
-    public StartEnumerator(
-            Instance instance, ConfigurationSpace space, @Nullable StartCondition condition, SearchBudget budget) {
+    public StartEnumerator(Instance instance, @Nullable StartCondition condition, SearchBudget budget) {
         this.draft = instance.draft;
-        this.varied = space.varied;
+        this.varied = instance.varied;
         this.forms = draft.layout().fields().stream()
                 .map(Field::form)
                 .filter(Objects::nonNull)
@@ -70,6 +70,12 @@ public final class StartEnumerator {
         }
     }
 
+    /** Whether some configurations are no starts. */
+    public static boolean hasStartRanges(Layout layout) {
+        return layout.fields().stream()
+                .anyMatch(field -> field.firstStart() > 0 || !field.lastStartAt(Integer.MAX_VALUE).equals(field.max()));
+    }
+
     /** Goes to the first start from the draft's present values on, and tells whether there is any. */
     public boolean first() {
         releaseFrom(0);
@@ -80,11 +86,26 @@ public final class StartEnumerator {
     /** Goes to the next start. The first node's last field changes fastest. */
     public boolean next() {
         for (int node = places.size() - 1; node >= 0; node--) {
-            for (Field field : varied) {
-                take(node, field, Integer.MAX_VALUE, new BitSet());
-            }
+            takeAll(node);
         }
         return satisfyFrom(advance(allTaken()));
+    }
+
+    /** The number of registers that a node can have, with its taken fields as they are. */
+    BigInteger registerCount(int node) {
+        return freeValues(node, null);
+    }
+
+    /** Gives a node its next register, if no other node's fields are taken. After the last it begins anew. */
+    void nextRegister(int node) {
+        takeAll(node);
+        if (advance(allTaken()) == EXHAUSTED) {
+            releaseFrom(0);
+        }
+    }
+
+    private void takeAll(int node) {
+        varied.forEach(field -> take(node, field, Integer.MAX_VALUE, new BitSet()));
     }
 
     /** Counts the starts, and may stop once they are more than enough. */
@@ -94,7 +115,7 @@ public final class StartEnumerator {
                 found && count.compareTo(BigInteger.valueOf(enough)) <= 0;
                 found = satisfyFrom(advance(allTaken()))) {
             count = count.add(IntStream.range(0, places.size())
-                    .mapToObj(node -> freeValues(node, null))
+                    .mapToObj(this::registerCount)
                     .reduce(BigInteger.ONE, BigInteger::multiply));
         }
         return count;

@@ -73,12 +73,12 @@ public final class Successors {
         enabled |= 1L << node;
         for (int i = 1; i < its.length; i++) {
             choosers |= 1L << node;
-            drawers |= its[i].optionStart < i ? 1L << node : 0;
+            drawers |= its[i].optionStart() < i ? 1L << node : 0;
         }
     }
 
     private void putDelta(int node, int previous, MoveEffect first, int word) {
-        long delta = first.delta[word];
+        long delta = first.delta()[word];
         firstDeltas[node * key.length + word] = delta;
         strides[node * key.length + word] = delta - (previous < 0 ? 0 : undone(previous * key.length + word));
     }
@@ -106,7 +106,7 @@ public final class Successors {
     public boolean nextAction() {
         for (long rest = movers & choosers; rest != 0; rest &= rest - 1) {
             int node = Long.numberOfTrailingZeros(rest);
-            pick(node, effect(node).optionEnd % effects[node].length);
+            pick(node, effect(node).optionEnd() % effects[node].length);
             if (picks[node] != 0) {
                 return true;
             }
@@ -152,8 +152,8 @@ public final class Successors {
         for (long rest = movers & drawers; rest != 0; rest &= rest - 1) {
             int node = Long.numberOfTrailingZeros(rest);
             MoveEffect present = effect(node);
-            boolean last = picks[node] + 1 == present.optionEnd;
-            pick(node, last ? present.optionStart : picks[node] + 1);
+            boolean last = picks[node] + 1 == present.optionEnd();
+            pick(node, last ? present.optionStart() : picks[node] + 1);
             if (!last) {
                 return true;
             }
@@ -176,7 +176,7 @@ public final class Successors {
     private void firstOutcome() {
         for (long rest = movers & drawers; rest != 0; rest &= rest - 1) {
             int node = Long.numberOfTrailingZeros(rest);
-            pick(node, effect(node).optionStart);
+            pick(node, effect(node).optionStart());
         }
     }
 
@@ -184,7 +184,7 @@ public final class Successors {
     public double chance() {
         double chance = 1;
         for (long rest = movers & drawers; rest != 0; rest &= rest - 1) {
-            chance *= effect(Long.numberOfTrailingZeros(rest)).chance;
+            chance *= effect(Long.numberOfTrailingZeros(rest)).chance();
         }
         return chance;
     }
@@ -193,7 +193,7 @@ public final class Successors {
     public boolean isCertain() {
         for (long rest = movers & drawers; rest != 0; rest &= rest - 1) {
             MoveEffect effect = effect(Long.numberOfTrailingZeros(rest));
-            if (effect.optionEnd - effect.optionStart > 1) {
+            if (effect.optionEnd() - effect.optionStart() > 1) {
                 return false;
             }
         }
@@ -238,17 +238,17 @@ public final class Successors {
     }
 
     /** The present step, which leads to this configuration. */
-    public Walk.Step step(int target) {
-        return new Walk.Step(movers, picks.clone(), target);
+    public Walk.Edge step(int target) {
+        return new Walk.Edge(movers, picks.clone(), target);
     }
 
     /** Goes to a step that a cursor of the same configuration gave. */
-    public Successors seek(Walk.Step step) {
+    public Successors seek(Walk.Edge step) {
         rewind();
-        setMovers(step.movers);
+        setMovers(step.movers());
         for (long rest = movers & choosers; rest != 0; rest &= rest - 1) {
             int node = Long.numberOfTrailingZeros(rest);
-            pick(node, step.picks[node]);
+            pick(node, step.picks()[node]);
         }
         return this;
     }
@@ -271,8 +271,8 @@ public final class Successors {
     }
 
     private void pick(int node, int effect) {
-        long[] from = effect(node).delta;
-        long[] to = effects[node][effect].delta;
+        long[] from = effect(node).delta();
+        long[] to = effects[node][effect].delta();
         for (int word = 0; word < key.length; word++) {
             key[word] += to[word] - from[word];
         }

@@ -52,9 +52,6 @@ public final class Symmetries {
         return search.found;
     }
 
-    public static List<int[]> identityAlone(int nodes) {
-        return List.of(IntStream.range(0, nodes).toArray());
-    }
 
     private static int number(Object mark, List<Object> known) {
         if (!known.contains(mark)) {

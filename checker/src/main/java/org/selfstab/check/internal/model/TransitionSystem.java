@@ -28,9 +28,8 @@ public final class TransitionSystem {
     public final SearchBudget budget;
 
     private final EffectFinder finder;
-    private final NeighborhoodStates neighborhoods;
 
-    /** By node and state of its neighbourhood; null until first needed. */
+    /** By node and state of its closed neighbourhood, where the index has ranks; null until first needed. */
     private final MoveEffect[][][] remembered;
 
     /** States that give the same move share it, which keeps the moves in the cache. */
@@ -41,7 +40,6 @@ public final class TransitionSystem {
     /** The configuration that the instance and {@code words} hold. */
     private int loaded = ConfigurationIndex.ABSENT;
 
-    private long transitions;
     private long mostFromOne;
 
     public TransitionSystem(Instance instance, Daemon daemon, ConfigurationIndex index, SearchBudget budget) {
@@ -50,11 +48,17 @@ public final class TransitionSystem {
         this.index = index;
         this.budget = budget;
         this.finder = new EffectFinder(instance, index, budget);
-        this.neighborhoods =
-                new NeighborhoodStates(instance.neighbors, index, Math.max(FEW_STATES, index.ranks() / OFTEN));
         this.remembered = new MoveEffect[instance.nodes][][];
-        Arrays.setAll(remembered, node -> new MoveEffect[neighborhoods.stateCount(node)][]);
+        Arrays.setAll(remembered, node -> new MoveEffect[statesToRemember(node)][]);
         this.words = instance.newConfiguration();
+    }
+
+    private int statesToRemember(int node) {
+        if (!(index instanceof RankedIndex ranks)) {
+            return 0;
+        }
+        int states = ranks.stateCount(instance.neighbors[node] | 1L << node);
+        return states <= Math.max(FEW_STATES, ranks.stateCount(-1) / OFTEN) ? states : 0;
     }
 
     public Successors newSuccessors() {
@@ -63,7 +67,7 @@ public final class TransitionSystem {
 
     /** Whether some move so far has drawn a random number. */
     public boolean hasDrawn() {
-        return finder.mostWaysToDraw() > 0;
+        return finder.mostWaysToDraw > 0;
     }
 
     /** The names of the rules that have fired in some move so far, or else of those that have not. */
@@ -76,7 +80,7 @@ public final class TransitionSystem {
     }
 
     public int mostWaysToDraw() {
-        return finder.mostWaysToDraw();
+        return finder.mostWaysToDraw;
     }
 
     /** Moves the cursor to its next step, and counts that as explored. */
@@ -84,15 +88,11 @@ public final class TransitionSystem {
         if (!at.next()) {
             return false;
         }
-        transitions++;
         mostFromOne = Math.max(mostFromOne, at.taken);
-        budget.tick();
+ budget.addTransition();
         return true;
     }
 
-    public long transitions() {
-        return transitions;
-    }
 
     /** How far the search has gone through any one configuration's steps. */
     public long mostTransitionsFromOne() {
@@ -106,9 +106,8 @@ public final class TransitionSystem {
     }
 
     /** Takes in a start that was written in the instance's draft. */
-    public int internStart(long[] start) {
-        loaded = index.intern(index.keyOf(start));
-        System.arraycopy(start, 0, words, 0, words.length);
+    public int internDraft() {
+        loaded = index.intern(index.keyOf(instance.pack(words)));
         return loaded;
     }
 
@@ -154,10 +153,10 @@ public final class TransitionSystem {
     }
 
     private MoveEffect[] effects(int id, int node) {
-        int state = neighborhoods.state(id, node);
-        if (state == ConfigurationIndex.ABSENT) {
+        if (remembered[node].length == 0) {
             return findEffects(id, node);
         }
+        int state = ((RankedIndex) index).state(id, instance.neighbors[node] | 1L << node);
         MoveEffect[] known = remembered[node][state];
         return known != null ? known : remember(node, state, findEffects(id, node));
     }
@@ -166,15 +165,14 @@ public final class TransitionSystem {
         try {
             return finder.find(node, load(id));
         } catch (DomainException e) {
-            finder.abandonMove();
             throw new OutOfDomainMove(id, node, e);
         }
     }
 
     private MoveEffect[] remember(int node, int state, MoveEffect[] found) {
         budget.charge((long) found.length * BYTES_PER_EFFECT);
-        remembered[node][state] = found.length == 1 && found[0].answers.isEmpty()
-                ? plainMoves.computeIfAbsent(new PlainMove(found[0].rule, found[0].delta[0]), move -> found)
+        remembered[node][state] = found.length == 1 && found[0].answers().isEmpty()
+                ? plainMoves.computeIfAbsent(new PlainMove(found[0].rule(), found[0].delta()[0]), move -> found)
                 : found;
         return remembered[node][state];
     }
@@ -186,7 +184,7 @@ public final class TransitionSystem {
         }
         int activeLayers = 0;
         for (long rest = at.enabled; rest != 0; rest &= rest - 1) {
-            activeLayers |= 1 << instance.rules.table().layer(at.effect(Long.numberOfTrailingZeros(rest)).rule);
+            activeLayers |= 1 << instance.rules.table().layer(at.effect(Long.numberOfTrailingZeros(rest)).rule());
         }
         load(at.id);
         return instance.rules.isLegitimate(activeLayers);

@@ -1,5 +1,8 @@
 package org.selfstab.check.internal.search;
 
+import org.selfstab.check.Verdict;
+import org.selfstab.trace.Claim;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,8 @@ import org.selfstab.scheduler.Fairness;
  * whether the component holds a livelock, and works out the worst cases that are still bounded.
  */
 public final class ComponentEvaluator {
-    private static final Measure[] MEASURES = Measure.values();
+ private static final Measure[] MEASURES = Measure.values();
+
 
     private final TransitionSystem model;
     private final Fairness fairness;
@@ -25,10 +29,6 @@ public final class ComponentEvaluator {
     private final boolean measuresMoreThanSteps;
     private boolean isExpectationBounded = true;
 
-    /** For each measure, the first start with the worst case so far, and that worst case. */
-    private final int[] slowest = new int[MEASURES.length];
-
-    private final int[] worst = {-1, -1, -1};
     private double worstExpected;
 
     public ComponentEvaluator(
@@ -37,7 +37,7 @@ public final class ComponentEvaluator {
         this.fairness = fairness;
         this.endComponents = endComponents;
         this.expectation = new ExpectedSteps(model);
-        calculators.put(Measure.STEPS, new MostSteps(model.index));
+        calculators.put(Measure.STEPS, new MostSteps(model));
         if (measures.contains(Measure.ROUNDS)) {
             calculators.put(Measure.ROUNDS, new MostRounds(model));
         }
@@ -86,31 +86,32 @@ public final class ComponentEvaluator {
     }
 
     /** Takes a start that has been explored. */
-    public void weigh(int start) {
-        for (int i = 0; i < MEASURES.length; i++) {
-            WorstCaseCalculator calculator = calculators.get(MEASURES[i]);
-            if (calculator != null && calculator.worst(start, 0) > worst[i]) {
-                worst[i] = calculator.worst(start, 0);
-                slowest[i] = start;
+    public void addStart(int start) {
+        for (Measure measure : MEASURES) {
+            WorstCaseCalculator calculator = calculators.get(measure);
+            if (calculator != null) {
+                calculator.addStart(start);
             }
         }
         worstExpected = Math.max(worstExpected, expectation.of(start));
     }
 
-    /** Those that were asked for, and are bounded. */
-    public Map<Measure, WorstCaseCalculator> calculators() {
-        return calculators;
+    /** A worst run by each measure that was asked for, and is bounded. */
+    public Map<Measure, Verdict.WorstRun> worstRuns(WitnessBuilder witnesses) {
+        Map<Measure, Verdict.WorstRun> runs = new EnumMap<>(Measure.class);
+        calculators.forEach((measure, calculator) -> {
+            Claim claim = measure == Measure.STEPS ? Claim.STABILIZED : Claim.stabilizedIn(calculator.most, measure.toString());
+            runs.put(measure, new Verdict.WorstRun(calculator.most, witnesses.write(calculator.longestRun(), claim)));
+        });
+        return Collections.unmodifiableMap(runs);
     }
 
-    public int slowestStart(Measure measure) {
-        return slowest[measure.ordinal()];
-    }
 
     public OptionalDouble worstExpectedSteps() {
         return isExpectationBounded && model.hasDrawn() ? OptionalDouble.of(worstExpected) : OptionalDouble.empty();
     }
 
     public double expectedStepsError() {
-        return expectation.error(worstExpected);
+        return worstExpectedSteps().isPresent() ? expectation.error(worstExpected) : 0;
     }
 }

@@ -116,7 +116,7 @@ public final class ComponentSearch {
     private int passFinished(Successors at) {
         int highest = LEGITIMATE;
         while (model.nextTransition(at)) {
-            int mark = index.markOf(at.key);
+            int mark = index.mark(index.number(at.key));
             if (mark < LEGITIMATE) {
                 break;
             }
@@ -174,7 +174,7 @@ public final class ComponentSearch {
     }
 
     private void leave(Successors at, int height) {
-        int root = roots.peek();
+        int root = roots.get(roots.size() - 1);
         if (open.get(root) != at.id) {
             return;
         }

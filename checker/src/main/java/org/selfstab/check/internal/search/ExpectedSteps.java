@@ -1,6 +1,6 @@
 package org.selfstab.check.internal.search;
 
-import java.util.Arrays;
+import org.selfstab.check.internal.model.PagedInts;
 import org.selfstab.check.internal.model.Successors;
 import org.selfstab.check.internal.model.TransitionSystem;
 
@@ -19,14 +19,12 @@ final class ExpectedSteps {
     /** A value cannot be asked to settle more finely than a few of its last bits. */
     private static final int ULPS = 4;
 
-    private static final int PAGE_BITS = 10;
-    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
     private final TransitionSystem model;
     private final BellmanEquations equations;
 
     /** The values. A member of the component in hand has the complement of its unknown's number instead. */
-    private double[][] pages = {};
+    private final PagedInts valueBits;
 
     private double largest;
     private double lastChange;
@@ -34,13 +32,13 @@ final class ExpectedSteps {
 
     ExpectedSteps(TransitionSystem model) {
         this.model = model;
+ this.valueBits = new PagedInts(model.budget);
         this.equations = new BellmanEquations(model.budget);
     }
 
     /** A configuration has no value of its own if it is legitimate, or was finished before anything was drawn. */
     double of(int id) {
-        int page = id >>> PAGE_BITS;
-        double value = page < pages.length && pages[page] != null ? pages[page][id & PAGE_MASK] : 0;
+        double value = Double.longBitsToDouble(valueBits.getLong(2L * id));
         return value != 0 ? value : ComponentSearch.height(model.index, id);
     }
 
@@ -98,14 +96,6 @@ final class ExpectedSteps {
     }
 
     private void set(int id, double value) {
-        int page = id >>> PAGE_BITS;
-        if (page >= pages.length) {
-            pages = Arrays.copyOf(pages, Math.max(page + 1, 2 * pages.length));
-        }
-        if (pages[page] == null) {
-            model.budget.charge(Double.BYTES << PAGE_BITS);
-            pages[page] = new double[PAGE_MASK + 1];
-        }
-        pages[page][id & PAGE_MASK] = value;
+        valueBits.setLong(2L * id, Double.doubleToRawLongBits(value));
     }
 }

@@ -84,7 +84,7 @@ public final class LegitimateSearch {
     }
 
     /** Notes that a start leads to all that has been explored since the last call. */
-    public void creditTo(int start) {
+    public void addStart(int start) {
         while (starts.size() < members.size()) {
             starts.push(start);
         }
@@ -117,6 +117,6 @@ public final class LegitimateSearch {
 
     private Predicate<Successors> starving(int node, Recurrence recurrence) {
         RuleTable rules = model.instance.rules.table();
-        return step -> !step.moves(node) || !recurrence.isMetBy(rules.name(step.effect(node).rule));
+        return step -> !step.moves(node) || !recurrence.isMetBy(rules.name(step.effect(node).rule()));
     }
 }

@@ -27,8 +27,8 @@ final class LoopFinder {
         this.fairness = fairness;
         this.at = model.newSuccessors();
         this.inside = new PathFinder.Restriction(from -> true, action -> endComponent.keeps(model, action));
-        // The search may have missed the short way round. Such an end component is at most weakly fair, which no detour
-        // undoes.
+        // The search may have missed the short way round. It stops early only in a cycle that is at most weakly
+        // fair, and no detour undoes that.
         this.homewards = endComponent.partial()
                 ? new PathFinder.Restriction(from -> !model.isLegitimate(from), Successors::isCertain)
                 : inside;
@@ -64,10 +64,7 @@ final class LoopFinder {
 
         Walk complete() {
             while (owed() != 0 || !unseen.isEmpty() || walk.length() == 0 || walk.last() != home) {
-                Walk leg = nextLeg();
-                for (int i = 0; i < leg.length(); i++) {
-                    take(leg.step(i));
-                }
+                nextLeg().steps().forEach(this::take);
             }
             return walk;
         }
@@ -94,14 +91,14 @@ final class LoopFinder {
                     : paths.shortest(walk.last(), inside, (step, target) -> unseen.contains(target));
         }
 
-        private void take(Walk.Step step) {
+        private void take(Walk.Edge step) {
             model.expand(walk.last(), at).seek(step);
             served |= at.served();
             moved |= at.movers;
             enabled |= at.enabled;
-            walk.add(step);
-            visited.add(step.target);
-            unseen.remove(step.target);
+            walk.steps().add(step);
+            visited.add(step.target());
+            unseen.remove(step.target());
             at.everyOutcome(outcome -> {
                 int target = model.target(outcome);
                 if (!visited.contains(target)) {

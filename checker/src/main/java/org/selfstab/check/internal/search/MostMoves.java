@@ -5,34 +5,33 @@ import org.selfstab.check.internal.model.Successors;
 import org.selfstab.check.internal.model.TransitionSystem;
 
 /** The most moves: the heaviest path, so there must be no cycle. */
-final class MostMoves implements WorstCaseCalculator {
+final class MostMoves extends WorstCaseCalculator {
     static final int BYTES_PER_CONFIGURATION = Integer.BYTES;
 
-    private final TransitionSystem model;
     private final PagedInts moves;
 
     MostMoves(TransitionSystem model) {
-        this.model = model;
+        super(model);
         this.moves = new PagedInts(model.budget);
     }
 
     @Override
-    public void settle(int[] component, boolean cyclic, Successors scratch) {
+    void settle(int[] component, boolean cyclic, Successors scratch) {
         Successors at = model.expand(component[0], scratch);
-        int most = 0;
+        int greatest = 0;
         while (at.next()) {
-            most = Math.max(most, Math.addExact(cost(at, 0), moves.get(model.target(at))));
+            greatest = Math.max(greatest, Math.addExact(cost(at, 0), moves.get(model.target(at))));
         }
-        moves.set(at.id, most);
+        moves.set(at.id, greatest);
     }
 
     @Override
-    public int worst(int id, long awaited) {
+    int worst(int id, long awaited) {
         return moves.get(id);
     }
 
     @Override
-    public int cost(Successors step, long awaited) {
+    int cost(Successors step, long awaited) {
         return Long.bitCount(step.movers);
     }
 }

@@ -18,12 +18,11 @@ import org.selfstab.check.internal.model.TransitionSystem;
  * nodes that it serves. If one becomes empty, a whole round fits before the target's r. A legitimate configuration has
  * r = 0 and the empty key, and so has any other until it is worked out.
  */
-final class MostRounds implements WorstCaseCalculator {
+final class MostRounds extends WorstCaseCalculator {
     static final int BYTES_PER_CONFIGURATION = 2 * Integer.BYTES;
 
     private static final int BYTES_PER_FAMILY = 96;
 
-    private final TransitionSystem model;
     private final PagedInts rounds;
 
     /** Few configurations have keys of their own, so each keeps only the number of its family of keys. */
@@ -34,14 +33,14 @@ final class MostRounds implements WorstCaseCalculator {
     private final LongArrayList keys = new LongArrayList();
 
     MostRounds(TransitionSystem model) {
-        this.model = model;
+        super(model);
         this.rounds = new PagedInts(model.budget);
         this.familyOf = new PagedInts(model.budget);
         families.add(LongList.of(0));
     }
 
     @Override
-    public void settle(int[] component, boolean cyclic, Successors scratch) {
+    void settle(int[] component, boolean cyclic, Successors scratch) {
         boolean changed;
         do {
             changed = false;
@@ -52,14 +51,14 @@ final class MostRounds implements WorstCaseCalculator {
     }
 
     private boolean update(Successors at) {
-        int most = -1;
+        int greatest = -1;
         while (at.next()) {
             int target = model.target(at);
-            if (rounds.get(target) > most) {
-                most = rounds.get(target);
+            if (rounds.get(target) > greatest) {
+                greatest = rounds.get(target);
                 keys.clear();
             }
-            if (rounds.get(target) == most) {
+            if (rounds.get(target) == greatest) {
                 LongList inherited = families.get(familyOf.get(target));
                 for (int i = 0; i < inherited.size(); i++) {
                     addKey(inherited.getLong(i) & ~at.served());
@@ -67,12 +66,12 @@ final class MostRounds implements WorstCaseCalculator {
             }
         }
         if (keys.getLong(0) == 0) {
-            most++;
+            greatest++;
             keys.set(0, at.enabled);
         }
         int family = number();
-        boolean changed = most != rounds.get(at.id) || family != familyOf.get(at.id);
-        rounds.set(at.id, most);
+        boolean changed = greatest != rounds.get(at.id) || family != familyOf.get(at.id);
+        rounds.set(at.id, greatest);
         familyOf.set(at.id, family);
         return changed;
     }
@@ -103,7 +102,7 @@ final class MostRounds implements WorstCaseCalculator {
     }
 
     @Override
-    public int worst(int id, long awaited) {
+    int worst(int id, long awaited) {
         LongList family = families.get(familyOf.get(id));
         for (int i = 0; i < family.size(); i++) {
             if ((family.getLong(i) & awaited) == 0) {
@@ -114,7 +113,7 @@ final class MostRounds implements WorstCaseCalculator {
     }
 
     @Override
-    public int cost(Successors step, long awaited) {
+    int cost(Successors step, long awaited) {
         return awaited == 0 ? 1 : 0;
     }
 }

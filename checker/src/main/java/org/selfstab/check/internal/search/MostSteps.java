@@ -1,17 +1,21 @@
 package org.selfstab.check.internal.search;
 
-import org.selfstab.check.internal.model.ConfigurationIndex;
+import org.selfstab.check.internal.model.TransitionSystem;
 import org.selfstab.check.internal.model.Successors;
 
 /** The most steps, which the search works out by itself. */
-record MostSteps(ConfigurationIndex index) implements WorstCaseCalculator {
-    @Override
-    public int worst(int id, long awaited) {
-        return ComponentSearch.height(index, id);
+final class MostSteps extends WorstCaseCalculator {
+    MostSteps(TransitionSystem model) {
+        super(model);
     }
 
     @Override
-    public int cost(Successors step, long awaited) {
+    int worst(int id, long awaited) {
+        return ComponentSearch.height(model.index, id);
+    }
+
+    @Override
+    int cost(Successors step, long awaited) {
         return 1;
     }
 }

@@ -1,5 +1,6 @@
 package org.selfstab.check.internal.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Predicate;
 import org.selfstab.check.internal.model.ConfigurationIndex;
 import org.selfstab.check.internal.model.IntStack;
@@ -70,8 +71,10 @@ final class PathFinder {
                         return goal.isReachedBy(step, next);
                     });
             if (target != ConfigurationIndex.ABSENT) {
-                Walk.Step last = at.step(target);
-                return retrace(start, from, restriction).add(last);
+                Walk.Edge last = at.step(target);
+                Walk walk = retrace(start, from, restriction);
+                walk.steps().add(last);
+                return walk;
             }
         }
         throw model.instance.unrepeatable();
@@ -119,21 +122,21 @@ final class PathFinder {
     }
 
     private Walk retrace(int start, int end, Restriction restriction) {
-        IntStack backwards = new IntStack(model.budget);
+        IntArrayList backwards = new IntArrayList();
         for (int id = end; id != start; id = links.get(id) - 1) {
             backwards.push(id);
         }
-        while (!queue.isEmpty()) {
+        while (queue.size() > 0) {
             links.set(queue.pop(), UNVISITED);
         }
         Walk walk = new Walk(start);
         while (!backwards.isEmpty()) {
-            int next = backwards.pop();
+            int next = backwards.popInt();
             model.expand(walk.last(), at);
             if (scan(restriction, Math.max(searchedSteps, EXTRA_STEPS), (step, target) -> target == next) != next) {
                 throw model.instance.unrepeatable();
             }
-            walk.add(at.step(next));
+            walk.steps().add(at.step(next));
         }
         return walk;
     }

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.selfstab.check.Measure;
 import org.selfstab.check.internal.model.Instance;
 import org.selfstab.check.internal.model.Successors;
 import org.selfstab.check.internal.model.TransitionSystem;
@@ -35,13 +34,6 @@ public final class WitnessBuilder {
         this.outside = new PathFinder.Restriction(from -> !model.isLegitimate(from), action -> true);
     }
 
-    /** A run from this start with its worst case. */
-    public Trace longestRun(Measure measure, WorstCaseCalculator calculator, int start) {
-        Claim claim = measure == Measure.STEPS
-                ? Claim.STABILIZED
-                : Claim.stabilizedIn(calculator.worst(start, 0), measure.toString());
-        return write(LongestRun.from(start, calculator, model), claim);
-    }
 
     Trace deadlock(int deadlock, int start) {
         return write(
@@ -79,17 +71,17 @@ public final class WitnessBuilder {
         IntSet onLoop = IntOpenHashSet.toSet(IntStream.range(0, loop.length()).map(loop::configuration));
         Walk stem = paths.shortest(origin(loop.last(), start), approach, (step, target) -> onLoop.contains(target));
         Loop shape = new Loop(stem.length(), fairness, randomized);
-        return write(stem.add(loop), claim.apply(shape));
+        return write(stem.goRound(loop), claim.apply(shape));
     }
 
-    private Trace write(Walk walk, Claim claim) {
+    Trace write(Walk walk, Claim claim) {
         Instance instance = model.instance;
         model.load(walk.configuration(0));
         Trace.Builder steps =
                 Trace.from(instance.protocol, instance.draft).seed(seed).scheduler(model.daemon.toString());
         Successors at = model.newSuccessors();
         for (int i = 0; i < walk.length(); i++) {
-            model.expand(walk.configuration(i), at).seek(walk.step(i));
+            model.expand(walk.configuration(i), at).seek(walk.steps().get(i));
             int[] movers = IntStream.range(0, instance.nodes).filter(at::moves).toArray();
             steps.step(movers);
             for (int node : movers) {

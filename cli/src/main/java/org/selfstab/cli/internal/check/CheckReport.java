@@ -1,5 +1,6 @@
 package org.selfstab.cli.internal.check;
 
+import org.selfstab.check.internal.model.StartEnumerator;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,6 @@ import org.selfstab.check.SurveyInstance;
 import org.selfstab.check.SurveyVerdict;
 import org.selfstab.check.SurveyVerdict.Checked;
 import org.selfstab.check.Verdict;
-import org.selfstab.check.internal.model.ConfigurationSpace;
 import org.selfstab.cli.internal.terminal.Durations;
 import org.selfstab.cli.internal.terminal.Summary;
 import org.selfstab.protocol.Bounds;
@@ -67,7 +67,7 @@ record CheckReport(Protocol protocol, CheckOptions options, Coverage coverage, l
 
     private boolean hasStartRanges(SurveyInstance any) {
         return options.init == null
-                && ConfigurationSpace.hasStartRanges(protocol.program(Bounds.of(any.graph(), any.identifiers()))
+                && StartEnumerator.hasStartRanges(protocol.program(Bounds.of(any.graph(), any.identifiers()))
                         .layout());
     }
 

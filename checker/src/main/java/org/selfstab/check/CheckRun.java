@@ -1,11 +1,11 @@
 package org.selfstab.check;
 
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.check.internal.model.ConfigurationIndex;
 import org.selfstab.check.internal.model.Instance;
 import org.selfstab.check.internal.model.SearchBudget;
@@ -44,7 +44,8 @@ final class CheckRun {
         TransitionSystem model = new TransitionSystem(instance, settings.daemon, source.newIndex(), budget);
         LegitimateSearch inside = new LegitimateSearch(model);
         EndComponentFinder endComponents = new EndComponentFinder(model);
-        ComponentEvaluator evaluator = new ComponentEvaluator(model, settings.fairness, settings.measures, endComponents);
+        ComponentEvaluator evaluator =
+                new ComponentEvaluator(model, settings.fairness, settings.measures, endComponents);
         ComponentSearch outside = new ComponentSearch(model, settings.fairness, inside, evaluator);
         while (taken < starts) {
             if (taken % STARTS_PER_HEARTBEAT == 0) {
@@ -68,9 +69,11 @@ final class CheckRun {
         return verdict(model, inside.halts(), evaluator, starvation, ConfigurationIndex.ABSENT);
     }
 
-    private Verdict verdict(TransitionSystem model, boolean halts, ComponentEvaluator evaluator, @Nullable Finding finding, int start) {
+    private Verdict verdict(
+            TransitionSystem model, boolean halts, ComponentEvaluator evaluator, @Nullable Finding finding, int start) {
         budget.releaseReserve();
-        WitnessBuilder witnesses = new WitnessBuilder(model, settings.fairness, settings.seed, id -> source.mayBeginAt(id, model));
+        WitnessBuilder witnesses =
+                new WitnessBuilder(model, settings.fairness, settings.seed, id -> source.mayBeginAt(id, model));
         // The counts come before the traces, since to make one may look beyond the search.
         return new Verdict(
                 progress(),
@@ -94,6 +97,11 @@ final class CheckRun {
     }
 
     private SearchProgress progress() {
-        return new SearchProgress(budget.configurations(), budget.transitions(), taken, starts, Duration.ofNanos(System.nanoTime() - began));
+        return new SearchProgress(
+                budget.configurations(),
+                budget.transitions(),
+                taken,
+                starts,
+                Duration.ofNanos(System.nanoTime() - began));
     }
 }

@@ -79,8 +79,8 @@ public final class Checker extends CheckSettings<Checker> {
      */
     public BigInteger admit() {
         try (Instance instance = open()) {
- return BigInteger.valueOf(new CheckRun(instance, this, true).starts);
-}
+            return BigInteger.valueOf(new CheckRun(instance, this, true).starts);
+        }
     }
 
     /**
@@ -93,7 +93,7 @@ public final class Checker extends CheckSettings<Checker> {
      */
     public Verdict run() {
         try (Instance instance = open()) {
- return decide(instance);
+            return decide(instance);
         } catch (OutOfMemoryError e) {
             // The limit allows for the check's own tables, but not for whatever else the heap holds.
             throw new SearchLimitException(
@@ -117,11 +117,6 @@ public final class Checker extends CheckSettings<Checker> {
             return new CheckRun(instance, this, false).decide();
         }
     }
-
-
-
-
-
 
     @Override
     public String toString() {

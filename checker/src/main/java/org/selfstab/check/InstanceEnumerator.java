@@ -1,6 +1,5 @@
 package org.selfstab.check;
 
-import org.selfstab.check.internal.model.Symmetries;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.Survey.IdOrders;
 import org.selfstab.check.Survey.Ports;
+import org.selfstab.check.internal.model.Symmetries;
 import org.selfstab.graph.Attributes;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
@@ -39,19 +39,20 @@ final class InstanceEnumerator {
     private final Graph graph;
     private final int nodes;
     private final IdOrders ids;
- private final Ports ports;
+    private final Ports ports;
 
- /** Empty if the root does not vary. */
- private final List<Integer> roots;
+    /** Empty if the root does not vary. */
+    private final List<Integer> roots;
 
     private final List<int[]> symmetries;
 
     /** @param symmetricStarts whether renumbering the nodes leaves the check's starts as they are */
-    InstanceEnumerator(SurveyInstance given, Program program, Survey survey, List<Integer> roots, boolean symmetricStarts) {
+    InstanceEnumerator(
+            SurveyInstance given, Program program, Survey survey, List<Integer> roots, boolean symmetricStarts) {
         this.given = given;
         this.ids = survey.idOrders;
- this.ports = survey.ports;
- this.roots = roots;
+        this.ports = survey.ports;
+        this.roots = roots;
         this.nodes = given.graph().nodeCount();
         this.graph = ports == Ports.BY_IDENTIFIER
                 ? withPorts(given.graph(), PortOrders.sorted(given.graph(), given.identifiers()::compare))

@@ -1,9 +1,9 @@
 package org.selfstab.check;
 
-import org.selfstab.check.internal.model.HashedIndex;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.internal.model.AssumptionProbe;
 import org.selfstab.check.internal.model.ConfigurationIndex;
+import org.selfstab.check.internal.model.HashedIndex;
 import org.selfstab.check.internal.model.Instance;
 import org.selfstab.check.internal.model.RankedIndex;
 import org.selfstab.check.internal.model.SearchBudget;
@@ -64,7 +64,9 @@ final class StartSource {
     long admit(long extraBytes) {
         budget.limitTo(ranked ? RankedIndex.MAX_ENTRIES : HashedIndex.MAX_ENTRIES);
         long bytes = ranked ? RankedIndex.BYTES_PER_ENTRY : HashedIndex.bytesPerEntry(instance.words);
-        return starts.kind == Starts.Kind.ALL ? budget.admit(enumerator::count, condition == null, bytes + extraBytes) : starts.count;
+        return starts.kind == Starts.Kind.ALL
+                ? budget.admit(enumerator::count, condition == null, bytes + extraBytes)
+                : starts.count;
     }
 
     ConfigurationIndex newIndex() {
@@ -90,7 +92,9 @@ final class StartSource {
 
     /** Whether a counterexample may begin at a configuration, because a check of all starts would have it among them. */
     boolean mayBeginAt(int id, TransitionSystem model) {
-        return starts.kind != Starts.Kind.GIVEN && model.satisfies(id, any -> enumerator.isStart()) && model.meetsAssumptions(id);
+        return starts.kind != Starts.Kind.GIVEN
+                && model.satisfies(id, any -> enumerator.isStart())
+                && model.meetsAssumptions(id);
     }
 
     static InputException noStart() {

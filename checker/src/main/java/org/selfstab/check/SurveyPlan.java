@@ -93,14 +93,17 @@ final class SurveyPlan {
             refusals.add(refusal);
             return;
         }
-        List<Op> assumed = survey.assumption == null ? List.of() : List.of(StartCondition.lower(program, survey.assumption));
+        List<Op> assumed =
+                survey.assumption == null ? List.of() : List.of(StartCondition.lower(program, survey.assumption));
         if (survey.idOrders == Survey.IdOrders.ANY && readsIdentifiers(Compilation.of(program), assumed)) {
-            throw new InputException("--ids any is for a check that reads no identifier, and this one does; use --ids all");
+            throw new InputException(
+                    "--ids any is for a check that reads no identifier, and this one does; use --ids all");
         }
         graphs.add(new InstanceEnumerator(
                 new SurveyInstance(index, graph, ids),
                 program,
-                survey, rootVaries ? roots : List.of(),
+                survey,
+                rootVaries ? roots : List.of(),
                 survey.starts.kind != Starts.Kind.GIVEN && !uses(assumed, GRAPH_DATA)));
     }
 

@@ -1,7 +1,5 @@
 package org.selfstab.check;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.selfstab.check.SurveyVerdict.Checked;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -14,7 +12,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.selfstab.check.SurveyVerdict.Checked;
 import org.selfstab.graph.InputException;
 
 /**
@@ -50,7 +50,7 @@ final class SurveyRun implements InstanceEnumerator.Visitor {
 
     SurveyRun(Survey survey) {
         this.survey = survey;
- this.pool = Executors.newFixedThreadPool(survey.threads, task -> new Thread(task, "selfstab-check"));
+        this.pool = Executors.newFixedThreadPool(survey.threads, task -> new Thread(task, "selfstab-check"));
     }
 
     SurveyVerdict decide() {
@@ -86,9 +86,11 @@ final class SurveyRun implements InstanceEnumerator.Visitor {
     }
 
     /** Runs on a thread of the pool, and adds the instance to any failure. */
-    private Checked check(SurveyInstance instance, long itsSeed, AtomicReference<SearchProgress> progress) throws InterruptedException {
+    private Checked check(SurveyInstance instance, long itsSeed, AtomicReference<SearchProgress> progress)
+            throws InterruptedException {
         try {
-            return new Checked(instance, runInShares(survey.checker(instance).seed(itsSeed).onProgress(progress::set)));
+            return new Checked(
+                    instance, runInShares(survey.checker(instance).seed(itsSeed).onProgress(progress::set)));
         } catch (RuntimeException failure) {
             String place = "graph " + (instance.graphIndex() + 1) + ", whose nodes and ports are " + instance;
             if (planned > 1 && failure instanceof InputException refusal) {
@@ -147,7 +149,8 @@ final class SurveyRun implements InstanceEnumerator.Visitor {
         }
         if (System.nanoTime() - nextHeartbeat >= 0) {
             nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
-            SearchProgress oldest = jobs.isEmpty() ? null : jobs.element().progress.get();
+            SearchProgress oldest =
+                    jobs.isEmpty() ? null : jobs.element().progress.get();
             long configurations = verdict.configurations() + (oldest == null ? 0 : oldest.configurations());
             survey.listener.accept(new SurveyProgress(
                     verdict.instances(), planned, configurations, Optional.ofNullable(oldest), elapsed()));
@@ -171,6 +174,4 @@ final class SurveyRun implements InstanceEnumerator.Visitor {
             Thread.currentThread().interrupt();
         }
     }
-
-
 }

@@ -26,9 +26,18 @@ import org.selfstab.trace.Violation;
  *     fairness alone.
  * @param expectedStepsError a proven bound on how far that is from the true value, or 0 if it is empty
  */
-public record Verdict(SearchProgress progress, boolean isExhaustive, boolean isRandomized, boolean halts, boolean isTerminationOnly,
-        List<String> fired, List<String> neverFired, Optional<Trace> counterexample, Map<Measure, WorstRun> worstRuns,
-        OptionalDouble worstExpectedSteps, double expectedStepsError) {
+public record Verdict(
+        SearchProgress progress,
+        boolean isExhaustive,
+        boolean isRandomized,
+        boolean halts,
+        boolean isTerminationOnly,
+        List<String> fired,
+        List<String> neverFired,
+        Optional<Trace> counterexample,
+        Map<Measure, WorstRun> worstRuns,
+        OptionalDouble worstExpectedSteps,
+        double expectedStepsError) {
     /** A run, and its length by one measure. */
     public record WorstRun(long length, Trace trace) {}
 
@@ -39,11 +48,6 @@ public record Verdict(SearchProgress progress, boolean isExhaustive, boolean isR
     public boolean holds() {
         return counterexample.isEmpty();
     }
-
-
-
-
-
 
     /** The first violation met. There may be others, of any kind. */
     public Optional<Violation> violation() {
@@ -62,7 +66,6 @@ public record Verdict(SearchProgress progress, boolean isExhaustive, boolean isR
         return progress().configurations();
     }
 
-
     /**
      * The most that any run from the check's starts takes to become legitimate, whatever is drawn. It is empty if the
      * check fails, if the measure was not asked for, or if there is no bound: a fair scheduler can repeat an unfair cycle
@@ -76,8 +79,6 @@ public record Verdict(SearchProgress progress, boolean isExhaustive, boolean isR
     public OptionalLong worstCaseSteps() {
         return worstCase(Measure.STEPS);
     }
-
-
 
     /** The counterexample, or else a run that takes {@link #worstCaseSteps}. A replay has confirmed it. */
     public Optional<Trace> trace() {

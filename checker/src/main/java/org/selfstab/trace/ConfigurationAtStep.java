@@ -2,6 +2,8 @@ package org.selfstab.trace;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.engine.internal.run.StateMigration;
 import org.selfstab.graph.Graph;
@@ -11,14 +13,12 @@ import org.selfstab.protocol.Draft;
 import org.selfstab.protocol.Initializer;
 import org.selfstab.store.Field;
 import org.selfstab.trace.internal.TraceBody;
-import org.selfstab.trace.internal.TraceHeader;
 
 /** One configuration of a trace, as the start of a run. */
 final class ConfigurationAtStep implements Initializer {
     final Graph graph;
     final Identifiers identifiers;
 
-    private final TraceHeader header;
     private final TraceBody body;
     private final int step;
 
@@ -26,16 +26,18 @@ final class ConfigurationAtStep implements Initializer {
         if (step < 0 || step > body.stepCount()) {
             throw body.error(0, "its configurations are 0 to " + body.stepCount() + ", so there is no " + step);
         }
-        this.header = body.header;
         this.body = body;
         this.step = step;
-        Graph network = header.graph();
-        Identifiers ids = header.identifiers();
+        Graph network = body.header.graph();
+        Identifiers ids = body.header.identifiers();
         for (int earlier = 0; earlier <= step; earlier++) {
-            for (NetworkChange change : body.changes(earlier)) {
-                StateMigration handover = change.applyTo(network);
-                network = handover.graph();
-                ids = handover.carry(ids);
+            for (TraceBody.Entry entry : body.disturbances(earlier)) {
+                Disturbance change = Objects.requireNonNull(entry.disturbance());
+                if (change.kind().changesNetwork()) {
+                    StateMigration migration = new NetworkChange(change.kind(), change.labels()).applyTo(network);
+                    network = migration.graph();
+                    ids = migration.carry(ids);
+                }
             }
         }
         this.graph = network;
@@ -64,12 +66,9 @@ final class ConfigurationAtStep implements Initializer {
     private void copy(Configuration source, Draft draft) {
         List<Field> from = source.layout().fields();
         List<Field> to = draft.layout().fields();
-        if (!from.stream()
-                .map(Field::name)
-                .toList()
-                .equals(to.stream().map(Field::name).toList())) {
+        if (!names(from).equals(names(to))) {
             throw body.error(
-                    0, "it holds registers of " + header.protocol().name() + ", whose fields are not this run's");
+                    0, "it holds registers of " + body.header.protocol().name() + ", whose fields are not this run's");
         }
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (int i = 0; i < from.size(); i++) {
@@ -83,5 +82,9 @@ final class ConfigurationAtStep implements Initializer {
                 draft.set(node, to.get(i), value);
             }
         }
+    }
+
+    private static List<String> names(List<Field> fields) {
+        return fields.stream().map(Field::name).toList();
     }
 }

@@ -34,7 +34,7 @@ final class LoopVerifier extends ClaimVerifier {
     }
 
     @Override
-    void observe(int step, List<Move> moves, List<Move> faults) {
+    void observe(int step, List<Move> moves, boolean faulty) {
         if (step < loop.start()) {
             return;
         }
@@ -52,9 +52,7 @@ final class LoopVerifier extends ClaimVerifier {
                 obliged.set(node, obliged.get(node) || stepper.isEnabled(node));
             }
         } else {
-            for (int node = obliged.nextSetBit(0); node >= 0; node = obliged.nextSetBit(node + 1)) {
-                obliged.set(node, stepper.isEnabled(node));
-            }
+            keepEnabled(obliged);
         }
         obliged.andNot(moved);
     }
@@ -91,7 +89,7 @@ final class LoopVerifier extends ClaimVerifier {
                     "other draws in step " + (randomStep.step + 1) + " can break out of the loop");
         }
         String shape = "a " + (loop.fairness() == Fairness.UNFAIR ? "" : loop.fairness() + "ly fair ") + "loop of "
-                + length + (length == 1 ? " step" : " steps")
+                + count(length, "step")
                 + (loop.inescapable() ? ", which no random draw can break," : "");
         return starves
                 ? shape + " stays legitimate, but " + node(claim.node()) + " never meets " + name()

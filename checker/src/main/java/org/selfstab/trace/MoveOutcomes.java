@@ -1,12 +1,12 @@
 package org.selfstab.trace;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.selfstab.engine.internal.StoreNode;
+import org.selfstab.trace.ReplayStepper.TriedMove;
+import org.selfstab.trace.internal.MoveDecisions;
 
 /**
  * Tries a move with every answer to its choices and draws. An adversary makes the choices, and may see the move's earlier
@@ -15,9 +15,6 @@ import org.selfstab.engine.internal.StoreNode;
 final class MoveOutcomes {
     /** Bounds the moves that are tried and copied for one step. */
     private static final int MOST_WORK = 1 << 22;
-
-    /** A rule, and the bits of the whole configuration that it flips. */
-    record Outcome(String rule, BitSet flips) {}
 
     private final ReplayStepper stepper;
     private final Supplier<RuntimeException> tooMany;
@@ -29,29 +26,25 @@ final class MoveOutcomes {
     }
 
     /** Those of an enabled node in the stepper's present configuration. */
-    Set<Set<Outcome>> distributions(int node) {
-        return distributions(node, new ArrayList<>());
-    }
-
-    Outcome outcome(int node, StoreNode.Oracle oracle) {
-        String rule = stepper.ruleName(stepper.stage(node, oracle));
-        return new Outcome(rule, stepper.takeFlips(node));
+    Set<Set<TriedMove>> distributions(int node) {
+        return distributions(node, new MoveDecisions(new ArrayList<>(), new ArrayList<>()));
     }
 
     /** The distributions that are open once a move's first questions have these answers. */
-    private Set<Set<Outcome>> distributions(int node, List<Integer> answers) {
+    private Set<Set<TriedMove>> distributions(int node, MoveDecisions given) {
         spend(1);
-        NextQuestion question = new NextQuestion(answers);
-        Outcome outcome = outcome(node, question);
-        if (question.bound == 0) {
+        RecordedAnswers question = new RecordedAnswers(given, null);
+        TriedMove outcome = stepper.tryMove(node, question);
+        if (question.openBound == 0) {
             return Set.of(Set.of(outcome));
         }
-        Set<Set<Outcome>> distributions = new HashSet<>();
-        for (int answer = 0; answer < question.bound; answer++) {
+        Set<Set<TriedMove>> distributions = new HashSet<>();
+        List<Integer> answers = question.openIsDraw ? given.draws() : given.choices();
+        for (int answer = 0; answer < question.openBound; answer++) {
             answers.add(answer);
-            Set<Set<Outcome>> further = distributions(node, answers);
+            Set<Set<TriedMove>> further = distributions(node, given);
             answers.remove(answers.size() - 1);
-            if (question.isDraw && answer > 0) {
+            if (question.openIsDraw && answer > 0) {
                 distributions = unions(distributions, further);
             } else {
                 distributions.addAll(further);
@@ -60,12 +53,12 @@ final class MoveOutcomes {
         return distributions;
     }
 
-    private Set<Set<Outcome>> unions(Set<Set<Outcome>> some, Set<Set<Outcome>> others) {
-        Set<Set<Outcome>> unions = new HashSet<>();
-        for (Set<Outcome> one : some) {
-            for (Set<Outcome> other : others) {
+    private Set<Set<TriedMove>> unions(Set<Set<TriedMove>> some, Set<Set<TriedMove>> others) {
+        Set<Set<TriedMove>> unions = new HashSet<>();
+        for (Set<TriedMove> one : some) {
+            for (Set<TriedMove> other : others) {
                 spend(one.size() + other.size());
-                Set<Outcome> union = new HashSet<>(one);
+                Set<TriedMove> union = new HashSet<>(one);
                 union.addAll(other);
                 unions.add(union);
             }
@@ -77,40 +70,6 @@ final class MoveOutcomes {
         work += amount;
         if (work > MOST_WORK) {
             throw tooMany.get();
-        }
-    }
-
-    /** Gives some answers, and notes the first question that goes beyond them. */
-    private static final class NextQuestion implements StoreNode.Oracle {
-        /** 0 if there was none. */
-        int bound;
-
-        boolean isDraw;
-
-        private final List<Integer> answers;
-        private int asked;
-
-        NextQuestion(List<Integer> answers) {
-            this.answers = answers;
-        }
-
-        @Override
-        public int choose(int options) {
-            return answer(options, false);
-        }
-
-        @Override
-        public int random(int options) {
-            return answer(options, true);
-        }
-
-        private int answer(int options, boolean draw) {
-            int index = asked++;
-            if (index == answers.size()) {
-                bound = options;
-                isDraw = draw;
-            }
-            return index < answers.size() ? answers.get(index) : 0;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.selfstab.trace;
 
 import java.util.function.IntConsumer;
+import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.internal.StoreDraft;
 import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.engine.internal.run.StateMigration;
@@ -25,21 +26,15 @@ record NetworkRegisters(Graph graph, Identifiers identifiers, RegisterStore stor
         program.assume(new StoreDraft(graph, identifiers, store, onChange));
     }
 
-    /** Hands them over to the changed network as a run does, and frees these. */
-    NetworkRegisters after(NetworkChange change, Program program) {
-        StateMigration handover = change.applyTo(graph);
+    /** Carries them over to the changed network as a run does, and frees these. */
+    NetworkRegisters after(Disturbance change, Program program) {
+        StateMigration migration = new NetworkChange(change.kind(), change.labels()).applyTo(graph);
+        Graph changed = migration.graph();
         NetworkRegisters next = new NetworkRegisters(
-                handover.graph(),
-                handover.carry(identifiers),
-                new RegisterStore(store.layout(), handover.graph().nodeCount()));
-        try {
-            handover.carry(store, next.store);
-            if (!handover.touched().isEmpty()) {
-                next.assume(program, node -> {});
-            }
-        } catch (RuntimeException | Error failure) {
-            next.close();
-            throw failure;
+                changed, migration.carry(identifiers), new RegisterStore(store.layout(), changed.nodeCount()));
+        migration.carry(store, next.store);
+        if (!migration.touched().isEmpty()) {
+            next.assume(program, node -> {});
         }
         close();
         return next;

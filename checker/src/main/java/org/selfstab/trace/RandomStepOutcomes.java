@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.selfstab.trace.MoveOutcomes.Outcome;
+import org.selfstab.trace.ReplayStepper.TriedMove;
 import org.selfstab.trace.internal.TraceBody;
 
 /**
@@ -22,7 +22,7 @@ final class RandomStepOutcomes {
 
     private final BitSet before;
     private final int[] movers;
-    private final List<List<Set<Outcome>>> distributionsByMover = new ArrayList<>();
+    private final List<List<Set<TriedMove>>> distributionsByMover = new ArrayList<>();
 
     /** The stepper must stand at the configuration with this number, which the step leaves. */
     RandomStepOutcomes(ReplayStepper stepper, TraceBody body, int step, int[] movers) {
@@ -35,8 +35,8 @@ final class RandomStepOutcomes {
         this.before = stepper.bits();
         this.movers = movers;
         for (int node : movers) {
-            Outcome written =
-                    outcomes.outcome(node, stepper.answers(body.decisions(step + 1, node), body.stepsBefore + step));
+            TriedMove written =
+                    stepper.tryMove(node, stepper.answers(body.decisions(step + 1, node), body.stepsBefore + step));
             distributionsByMover.add(outcomes.distributions(node).stream()
                     .filter(distribution -> distribution.contains(written))
                     .toList());
@@ -55,7 +55,7 @@ final class RandomStepOutcomes {
         if (index == movers.length || ends.size() > inside.size()) {
             return inside.containsAll(ends);
         }
-        for (Set<Outcome> distribution : distributionsByMover.get(index)) {
+        for (Set<TriedMove> distribution : distributionsByMover.get(index)) {
             if (distribution.stream().allMatch(outcome -> allowed.test(movers[index], outcome.rule()))
                     && isSafe(index + 1, after(ends, distribution), inside, allowed)) {
                 return true;
@@ -64,11 +64,11 @@ final class RandomStepOutcomes {
         return false;
     }
 
-    private Set<BitSet> after(Set<BitSet> configurations, Set<Outcome> distribution) {
+    private Set<BitSet> after(Set<BitSet> configurations, Set<TriedMove> distribution) {
         Set<BitSet> after = new HashSet<>();
         for (BitSet configuration : configurations) {
             outcomes.spend(distribution.size());
-            for (Outcome outcome : distribution) {
+            for (TriedMove outcome : distribution) {
                 BitSet next = (BitSet) configuration.clone();
                 next.xor(outcome.flips());
                 after.add(next);

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.Disturbance.Kind;
-import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Configuration;
@@ -23,6 +22,7 @@ import org.selfstab.protocol.Program;
 import org.selfstab.store.DomainException;
 import org.selfstab.trace.internal.FieldValue;
 import org.selfstab.trace.internal.TraceBody;
+import org.selfstab.trace.internal.TraceBody.Entry;
 import org.selfstab.trace.internal.TraceHeader;
 
 /**
@@ -55,16 +55,11 @@ public final class Replay implements AutoCloseable {
         this.header = body.header;
         this.body = body;
         this.stepper = new ReplayStepper(header);
-        try {
-            beginVerifying();
-            body.forEachStart(start -> overwrite(Kind.FAULT, start));
-            stepper.assume();
-            atStart.accept(this);
-            disturb(() -> {});
-        } catch (RuntimeException | Error failure) {
-            stepper.close();
-            throw failure;
-        }
+        beginVerifying();
+        body.forEachMove(0, start -> overwrite(Kind.FAULT, start));
+        stepper.assume();
+        atStart.accept(this);
+        disturb(() -> {});
     }
 
     /** No claim that a trace with changes may make depends on what came before the last of them. */
@@ -84,62 +79,61 @@ public final class Replay implements AutoCloseable {
     /** The same, but if any follow the step, it first lets the caller see the configuration that they strike. */
     public boolean next(Runnable beforeFaults) {
         if (verifier != null) {
-            verifier.observe(step, moves, faults);
+            verifier.observe(step, moves, !faults.isEmpty());
         }
         if (step == body.stepCount()) {
             finding = verifier == null ? "" : verifier.conclude();
             return false;
         }
-        List<TraceBody.Entry> written = possibleMoves(step + 1);
-        int[] movers = written.stream().mapToInt(TraceBody.Entry::node).toArray();
+        List<Entry> written = possibleMoves(step + 1);
+        int[] movers = written.stream().mapToInt(Entry::node).toArray();
         if (verifier != null) {
             verifier.foresee(step, movers);
         }
+        List<RecordedAnswers> answers = IntStream.of(movers)
+                .mapToObj(node -> stepper.answers(body.decisions(step + 1, node), body.stepsBefore + step))
+                .toList();
         try {
-            moves = stepper.step(
-                    movers,
-                    body.stepsBefore + step,
-                    node -> body.decisions(step + 1, node),
-                    i -> refusal(step + 1, written.get(i), "cannot make exactly these choices and draws"));
+            moves = stepper.step(movers, answers);
         } catch (DomainException e) {
             throw body.error(body.stepLine(step + 1), "in step " + (step + 1) + ", " + e.getMessage());
         }
         step++;
         for (int i = 0; i < moves.size(); i++) {
-            compare(written.get(i), moves.get(i));
+            compare(written.get(i), moves.get(i), answers.get(i));
         }
         disturb(beforeFaults);
         return true;
     }
 
     private void disturb(Runnable before) {
-        faults = List.of();
-        disturbances = List.of();
-        if (!body.isDisturbedAfter(step)) {
-            return;
+        faults = new ArrayList<>();
+        disturbances = new ArrayList<>();
+        List<Entry> entries = body.disturbances(step);
+        if (!entries.isEmpty()) {
+            before.run();
         }
-        before.run();
-        List<Move> written = new ArrayList<>();
-        List<Disturbance> done = new ArrayList<>();
-        body.forEachDisturbance(
-                step,
-                (kind, writes) -> {
-                    List<Move> made =
-                            writes.stream().map(write -> overwrite(kind, write)).toList();
-                    written.addAll(made);
-                    done.add(
-                            new Disturbance(kind, made.stream().map(Move::label).toList()));
-                },
-                change -> {
-                    stepper = stepper.after(change);
-                    beginVerifying();
-                    done.add(change.what());
-                });
-        faults = written;
-        disturbances = List.copyOf(done);
+        for (int at = 0; at < entries.size(); ) {
+            Disturbance next = Objects.requireNonNull(entries.get(at).disturbance());
+            if (next.kind().changesNetwork()) {
+                stepper = stepper.after(next);
+                beginVerifying();
+                disturbances.add(next);
+                at++;
+                continue;
+            }
+            // Successive writes of one kind are one disturbance.
+            List<String> labels = new ArrayList<>();
+            for (; at < entries.size() && next.equals(entries.get(at).disturbance()); at++) {
+                Move write = overwrite(next.kind(), entries.get(at));
+                faults.add(write);
+                labels.add(write.label());
+            }
+            disturbances.add(new Disturbance(next.kind(), labels));
+        }
     }
 
-    private Move overwrite(Kind kind, TraceBody.Entry entry) {
+    private Move overwrite(Kind kind, Entry entry) {
         try {
             return stepper.overwrite(kind, entry.node(), Objects.requireNonNull(entry.settings()));
         } catch (IllegalArgumentException inNoForm) {
@@ -147,13 +141,13 @@ public final class Replay implements AutoCloseable {
         }
     }
 
-    private List<TraceBody.Entry> possibleMoves(int number) {
-        SortedMap<Integer, TraceBody.Entry> written = new TreeMap<>();
+    private List<Entry> possibleMoves(int number) {
+        SortedMap<Integer, Entry> written = new TreeMap<>();
         body.forEachMove(number, move -> {
             if (written.put(move.node(), move) != null) {
                 throw refusal(number, move, "moves twice");
             }
-            if (stepper.enabledRule(move.node()) == RuleTable.NONE) {
+            if (!stepper.isEnabled(move.node())) {
                 throw refusal(number, move, "is not enabled");
             }
         });
@@ -182,10 +176,12 @@ public final class Replay implements AutoCloseable {
         return IntStream.range(0, graph.degree(node)).anyMatch(port -> nodes.contains(graph.neighbor(node, port)));
     }
 
-    private void compare(TraceBody.Entry written, Move move) {
-        if (written.rule() != TraceBody.ABSENT
-                && !stepper.ruleName(written.rule()).equals(move.rule())) {
-            throw refusal(step, written, "fires " + move.rule() + ", not " + stepper.ruleName(written.rule()));
+    private void compare(Entry written, Move move, RecordedAnswers answers) {
+        if (!answers.fit()) {
+            throw refusal(step, written, "cannot make exactly these choices and draws");
+        }
+        if (written.rule() != null && !written.rule().equals(move.rule())) {
+            throw refusal(step, written, "fires " + move.rule() + ", not " + written.rule());
         }
         List<FieldValue> claimed = written.settings();
         List<FieldValue> actual = FieldValue.after(move);
@@ -198,7 +194,7 @@ public final class Replay implements AutoCloseable {
         }
     }
 
-    private InputException refusal(int number, TraceBody.Entry move, String cause) {
+    private InputException refusal(int number, Entry move, String cause) {
         return body.error(
                 move.line(),
                 "in step " + number + ", node " + quote(configuration().graph().label(move.node())) + " " + cause);
@@ -221,7 +217,7 @@ public final class Replay implements AutoCloseable {
 
     /** What was done from outside after those moves, in order. The present configuration includes it. */
     public List<Disturbance> disturbances() {
-        return disturbances;
+        return Collections.unmodifiableList(disturbances);
     }
 
     /** The faults and Byzantine writes among those: one for each of their labels, in the same order. */
@@ -241,8 +237,7 @@ public final class Replay implements AutoCloseable {
 
     /** The rule that the node would fire next. */
     public Optional<String> enabledRule(int node) {
-        int rule = stepper.enabledRule(node);
-        return rule == RuleTable.NONE ? Optional.empty() : Optional.of(stepper.ruleName(rule));
+        return stepper.enabledRule(node);
     }
 
     public boolean isLegitimate() {

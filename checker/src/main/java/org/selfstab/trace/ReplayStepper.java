@@ -6,15 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.Disturbance.Kind;
 import org.selfstab.engine.internal.PlainRules;
 import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.engine.internal.StoreConfiguration;
 import org.selfstab.engine.internal.StoreNode;
-import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.graph.Graph;
-import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.store.Field;
 import org.selfstab.store.Pointer;
@@ -25,12 +24,16 @@ import org.selfstab.trace.internal.TraceHeader;
 
 /** Registers that take the steps they are told to. A step costs what its movers' neighbourhoods cost. */
 final class ReplayStepper implements AutoCloseable {
+    /** A rule, and those of the {@link #bits} that it would flip. */
+    record TriedMove(String rule, BitSet flips) {}
+
     private final TraceHeader header;
     private final NetworkRegisters registers;
     private final Graph graph;
     private final RegisterStore store;
     private final Configuration configuration;
     private final PlainRules rules;
+    private final int words;
     private final int[] ruleOf;
     private final int[] enabledInLayer;
     private final boolean[] isStale;
@@ -48,6 +51,7 @@ final class ReplayStepper implements AutoCloseable {
         this.isStale = new boolean[graph.nodeCount()];
         this.enabledInLayer = new int[header.program().layers().size()];
         this.store = registers.store();
+        this.words = RegisterStore.registerWords(store.layout());
         this.configuration = new StoreConfiguration(graph, registers.identifiers(), store);
 
         this.rules = new PlainRules(header.program(), configuration, store);
@@ -61,17 +65,13 @@ final class ReplayStepper implements AutoCloseable {
         return configuration;
     }
 
-    String ruleName(int rule) {
-        return rules.table().name(rule);
-    }
-
-    int enabledRule(int node) {
-        refresh();
-        return ruleOf[node];
+    Optional<String> enabledRule(int node) {
+        return isEnabled(node) ? Optional.of(rules.table().name(ruleOf[node])) : Optional.empty();
     }
 
     boolean isEnabled(int node) {
-        return enabledRule(node) != RuleTable.NONE;
+        refresh();
+        return ruleOf[node] != RuleTable.NONE;
     }
 
     int enabledCount() {
@@ -100,7 +100,7 @@ final class ReplayStepper implements AutoCloseable {
     }
 
     /** The stepper of the changed network, which takes the place of this one. */
-    ReplayStepper after(NetworkChange change) {
+    ReplayStepper after(Disturbance change) {
         return new ReplayStepper(header, registers.after(change, header.program()));
     }
 
@@ -116,30 +116,19 @@ final class ReplayStepper implements AutoCloseable {
         return describe(node, kind.toString(), before);
     }
 
-    /**
-     * Moves enabled nodes at once, with the coins of a run that has taken this many steps.
-     *
-     * @param misfit the error for the mover at an index, whose answers its rules do not allow
-     */
-    List<Move> step(int[] movers, long taken, IntFunction<MoveDecisions> given, IntFunction<InputException> misfit) {
-        int[] fired = new int[movers.length];
-        refresh();
-        int words = RegisterStore.registerWords(store.layout());
+    /** Moves enabled nodes at once, each with its answers. */
+    List<Move> step(int[] movers, List<RecordedAnswers> answers) {
+        String[] fired = new String[movers.length];
         long[] differences = new long[movers.length * words];
         for (int i = 0; i < movers.length; i++) {
-            RecordedAnswers answers = answers(given.apply(movers[i]), taken);
-            fired[i] = stage(movers[i], answers);
-            rules.kernel.copyMove(differences, i * words);
-            if (!answers.fit()) {
-                throw misfit.apply(i);
-            }
+            fired[i] = fire(movers[i], answers.get(i), differences, i * words);
         }
         List<Move> moves = new ArrayList<>();
         for (int i = 0; i < movers.length; i++) {
             BigInteger[] before = register(movers[i]);
             store.flip(movers[i], differences, i * words);
             disturb(movers[i]);
-            moves.add(describe(movers[i], ruleName(fired[i]), before));
+            moves.add(describe(movers[i], fired[i], before));
         }
         return moves;
     }
@@ -150,20 +139,21 @@ final class ReplayStepper implements AutoCloseable {
         return new RecordedAnswers(given, rules.kernel.seeded());
     }
 
-    /** Works out a node's move and returns its rule. Take or discard the move before anything else. */
-    int stage(int node, StoreNode.Oracle oracle) {
-        rules.kernel.setOracle(oracle);
-        return rules.fire(node);
-    }
-
-    /** Those of the {@link #bits} that the node's staged move would flip. */
-    BitSet takeFlips(int node) {
-        long[] difference = new long[RegisterStore.registerWords(store.layout())];
-        rules.kernel.copyMove(difference, 0);
+    TriedMove tryMove(int node, RecordedAnswers answers) {
+        long[] difference = new long[words];
+        String rule = fire(node, answers, difference, 0);
         int first = Math.multiplyExact(node, store.layout().width());
         BitSet flips = new BitSet();
         BitSet.valueOf(difference).stream().forEach(bit -> flips.set(first + bit));
-        return flips;
+        return new TriedMove(rule, flips);
+    }
+
+    /** Works out a node's move as the XOR of its old register and the new, and returns its rule. */
+    private String fire(int node, RecordedAnswers answers, long[] differences, int at) {
+        rules.kernel.setOracle(answers);
+        int rule = rules.fire(node);
+        rules.kernel.copyMove(differences, at);
+        return rules.table().name(rule);
     }
 
     private BigInteger[] register(int node) {

@@ -27,6 +27,7 @@ import org.selfstab.store.internal.RegisterStore;
 import org.selfstab.trace.internal.FieldValue;
 import org.selfstab.trace.internal.MoveDecisions;
 import org.selfstab.trace.internal.TraceBody;
+import org.selfstab.trace.internal.TraceBody.Entry;
 import org.selfstab.trace.internal.TraceHeader;
 import org.selfstab.trace.internal.TraceReader;
 import org.selfstab.trace.internal.TraceWriter;
@@ -193,30 +194,28 @@ public final class Trace {
 
     /** Collects the steps of one trace. Nothing is tested until the trace is {@linkplain #confirm confirmed}. */
     public static final class Builder {
-        private final TraceHeader network;
         private @Nullable TraceBody unfinished;
-        private long seed = 1;
-        private String scheduler = "";
 
         private Builder(Protocol protocol, Configuration start) {
             Bounds bounds = Bounds.of(start.graph(), start.identifiers());
-            network = new TraceHeader(
-                    start.graph(), start.identifiers(), protocol, bounds, protocol.program(bounds), seed, scheduler);
-            unfinished = new TraceBody(network, "the trace");
+            unfinished = new TraceBody(
+                    new TraceHeader(
+                            start.graph(), start.identifiers(), protocol, bounds, protocol.program(bounds), 1, ""),
+                    "the trace");
             for (int node = 0; node < start.graph().nodeCount(); node++) {
-                body().addStart(0, node, FieldValue.register(start, node));
+                body().add(new Entry(0, node, null, null, FieldValue.register(start, node)));
             }
         }
 
         /** The seed of the rules' coins. The default is 1. */
         public Builder seed(long value) {
-            seed = value;
+            body().header = body().header.with(value, body().header.scheduler());
             return this;
         }
 
         /** Names the scheduler. A replay holds the steps to it if that is the name of a {@link Daemon}. */
         public Builder scheduler(String name) {
-            scheduler = name;
+            body().header = body().header.with(body().header.seed(), name);
             return this;
         }
 
@@ -224,8 +223,8 @@ public final class Trace {
         public Builder step(int... movers) {
             body().beginStep(0);
             for (int node : movers) {
-                body().addMove(new TraceBody.Entry(
-                        0, Objects.checkIndex(node, network.graph().nodeCount()), TraceBody.ABSENT, null));
+                body().add(new Entry(
+                        0, Objects.checkIndex(node, body().header.graph().nodeCount()), null, null, null));
             }
             return this;
         }
@@ -244,14 +243,7 @@ public final class Trace {
             TraceBody whole = body();
             unfinished = null;
             whole.claim = claim;
-            whole.header = new TraceHeader(
-                    network.graph(),
-                    network.identifiers(),
-                    network.protocol(),
-                    network.bounds(),
-                    network.program(),
-                    seed,
-                    scheduler);
+
             return new Trace(whole);
         }
 

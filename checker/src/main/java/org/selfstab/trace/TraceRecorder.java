@@ -10,7 +10,6 @@ import org.selfstab.engine.Disturbance.Kind;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.StepEvent;
 import org.selfstab.engine.StepListener;
-import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.internal.limits.MemoryBudget;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.store.Field;
@@ -47,11 +46,11 @@ public final class TraceRecorder {
                 simulation.scheduler().name());
         MemoryBudget.requireNative("the registers and the trace's copy of them", 2 * simulation.stateBytes());
         List<T> result = new ArrayList<>();
-        TraceWriter.toFile(file, header, writer -> result.add(new Listener(simulation, header, writer).watch(run)));
+        TraceWriter.toFile(file, header, writer -> result.add(new StepWriter(simulation, header, writer).watch(run)));
         return result.get(0);
     }
 
-    private static final class Listener implements StepListener {
+    private static final class StepWriter implements StepListener {
         private final Simulation simulation;
         private final TraceWriter writer;
         private Configuration live;
@@ -64,7 +63,7 @@ public final class TraceRecorder {
         /** Whether an earlier listener has injected a fault after a step that this one has yet to hear of. */
         private boolean overtaken;
 
-        Listener(Simulation simulation, TraceHeader header, TraceWriter writer) {
+        StepWriter(Simulation simulation, TraceHeader header, TraceWriter writer) {
             this.simulation = simulation;
             this.writer = writer;
             this.live = simulation.configuration();
@@ -121,7 +120,7 @@ public final class TraceRecorder {
             Kind kind = disturbance.kind();
             if (kind.changesNetwork()) {
                 live = simulation.configuration();
-                written = written.after(new NetworkChange(kind, disturbance.labels()), simulation.program());
+                written = written.after(disturbance, simulation.program());
                 writer.change(disturbance);
             } else if (kind == Kind.BYZANTINE) {
                 disturbance.labels().stream()

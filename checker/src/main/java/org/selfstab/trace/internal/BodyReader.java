@@ -9,40 +9,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.Disturbance.Kind;
-import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.store.Field;
 import org.selfstab.trace.Claim;
+import org.selfstab.trace.internal.TraceBody.Entry;
 
 /** Reads the start, the steps and the claim into a body. It checks their form, and leaves their truth to a replay. */
 final class BodyReader {
 
+    private static final int NEVER = -1;
+
+    final TraceBody body;
     private final TraceHeader header;
-    private final TraceBody body;
     private final List<String> rules;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final BitSet started = new BitSet();
-    /** Version 1 takes a fault before the first step for a part of the start. */
-    private final boolean startTakesFaults;
+    private final int version;
 
     /** The network after the lines so far. */
     private Graph graph;
 
-    private int loopStart = TraceBody.ABSENT;
+    private int loopStart = NEVER;
+    private int lastChange = NEVER;
+    private boolean disturbed;
     private boolean stepIsOpen;
     private boolean ended;
 
-    BodyReader(TraceHeader header, String source, boolean startTakesFaults) {
-        this.startTakesFaults = startTakesFaults;
+    BodyReader(TraceHeader header, String source, int version) {
+        this.version = version;
         this.graph = header.graph();
         this.header = header;
         this.body = new TraceBody(header, source);
-        RuleTable table = new RuleTable(header.program());
-        this.rules = IntStream.range(0, table.size()).mapToObj(table::name).toList();
+        this.rules = header.program().layers().stream()
+                .flatMap(layer -> layer.names().stream())
+                .toList();
         header.program().layout().fields().forEach(field -> fields.put(field.name(), field));
     }
 
@@ -60,7 +64,7 @@ final class BodyReader {
             case "fault", "byzantine", "crash", "cut", "link" ->
                 disturbance(Kind.valueOf(keyword.toUpperCase(Locale.ROOT)), words, line);
             case "loop" -> {
-                require(loopStart == TraceBody.ABSENT, "the loop has begun already");
+                require(loopStart == NEVER, "the loop has begun already");
                 loopStart = body.stepCount();
             }
             case "claim" -> {
@@ -77,36 +81,29 @@ final class BodyReader {
         return ended;
     }
 
-    TraceBody finish() {
-        return body;
-    }
-
     private void start(LineTokenizer words, int line) {
         require(body.stepCount() == 0, "'start' lines must come before the first step");
-        require(!body.isDisturbed(), "'start' lines must come before all that happens");
+        require(!disturbed, "'start' lines must come before all that happens");
         int node = node(words);
         require(!started.get(node), "this node has a 'start' line already");
         started.set(node);
-        body.addStart(line, node, settings(node, words));
+        body.add(new Entry(line, node, null, null, settings(node, words)));
     }
 
     private void disturbance(Kind kind, LineTokenizer words, int line) {
-        require(
-                loopStart == TraceBody.ABSENT,
-                "a loop cannot hold a " + (kind == Kind.BYZANTINE ? "Byzantine write" : kind));
+        require(loopStart == NEVER, "a loop cannot hold a " + (kind == Kind.BYZANTINE ? "Byzantine write" : kind));
+        // Version 1 takes a fault before the first step for a part of the start.
+        disturbed |= version > 1 || kind != Kind.FAULT || body.stepCount() > 0;
         if (kind.changesNetwork()) {
-            change(kind, words);
-            return;
-        }
-        int node = node(words);
-        if (kind == Kind.FAULT && startTakesFaults && body.stepCount() == 0 && !body.isDisturbed()) {
-            body.addStart(line, node, settings(node, words));
+            body.add(new Entry(line, Claim.NO_NODE, null, change(kind, words), null));
         } else {
-            body.addWrite(kind, line, node, settings(node, words));
+            int node = node(words);
+            body.add(new Entry(
+                    line, node, null, disturbed ? new Disturbance(kind, List.of()) : null, settings(node, words)));
         }
     }
 
-    private void change(Kind kind, LineTokenizer words) {
+    private Disturbance change(Kind kind, LineTokenizer words) {
         List<String> labels = new ArrayList<>();
         do {
             labels.add(words.next("a node"));
@@ -124,27 +121,32 @@ final class BodyReader {
                 "the fields have room for " + header.bounds().maxDegree()
                         + " neighbours, so this needs the line 'bound degree " + graph.maxDegree()
                         + "' before the start");
-        body.addChange(change);
+        lastChange = body.stepCount();
+        return new Disturbance(kind, labels);
     }
 
     private void step(LineTokenizer words, int line) {
         body.beginStep(line);
         while (words.hasNext()) {
-            body.addMove(new TraceBody.Entry(line, node(words), TraceBody.ABSENT, null));
+            body.add(new Entry(line, node(words), null, null, null));
         }
     }
 
     private void move(LineTokenizer words, int line) {
         require(stepIsOpen, "a 'move' line must follow a 'step' line or another move");
         int node = node(words);
-        int rule = words.hasNext() ? rule(words.next("a rule")) : TraceBody.ABSENT;
+        String rule = words.hasNext() ? words.next("a rule") : null;
+        if (rule != null && !rules.contains(rule)) {
+            throw new InputException(
+                    header.protocol().name() + " has no rule " + quote(rule) + "; its rules are " + rules);
+        }
         body.addDecisions(node, new MoveDecisions(answers("chooses", words), answers("draws", words)));
         List<FieldValue> settings = null;
         if (words.hasNext()) {
             words.require("sets");
             settings = words.skip("nothing") ? List.of() : settings(node, words);
         }
-        body.addMove(new TraceBody.Entry(line, node, rule, settings));
+        body.add(new Entry(line, node, rule, null, settings));
     }
 
     private static List<Integer> answers(String keyword, LineTokenizer words) {
@@ -161,7 +163,7 @@ final class BodyReader {
         long steps = words.hasNext() ? words.number("the number of steps", 0) : body.stepCount();
         require(steps == body.stepCount(), "this line counts " + steps + " steps, but there are " + body.stepCount());
         require(
-                (body.claim != null && body.claim.loop() != null) == (loopStart != TraceBody.ABSENT),
+                (body.claim != null && body.claim.loop() != null) == (loopStart != NEVER),
                 "a 'loop' line and a claim of livelock or starvation go together");
         requireClaimToFitChanges();
         ended = true;
@@ -171,23 +173,14 @@ final class BodyReader {
     private void requireClaimToFitChanges() {
         Claim claim = body.claim;
         if (claim != null && (claim.isCounted() || claim.kind() == Claim.Kind.NOT_CONVERGED)) {
-            require(!body.changesNetwork(), "a trace that claims a count cannot change its network");
+            require(lastChange == NEVER, "a trace that claims a count cannot change its network");
         } else if (claim != null && claim.kind() == Claim.Kind.NOT_CLOSED) {
-            require(body.changes(body.stepCount()).isEmpty(), "a trace that claims not-closed must end in a step");
+            require(lastChange != body.stepCount(), "a trace that claims not-closed must end in a step");
         }
     }
 
     private int node(LineTokenizer words) {
         return GivenLines.node(graph, words.next("a node"));
-    }
-
-    private int rule(String name) {
-        int rule = rules.indexOf(name);
-        if (rule < 0) {
-            throw new InputException(
-                    header.protocol().name() + " has no rule " + quote(name) + "; its rules are " + rules);
-        }
-        return rule;
     }
 
     private List<FieldValue> settings(int node, LineTokenizer words) {

@@ -4,7 +4,8 @@ import static org.selfstab.trace.internal.LineTokenizer.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.internal.UserText;
@@ -16,6 +17,7 @@ import org.selfstab.trace.Loop;
 /** Reads and writes what follows the keyword {@code claim}. */
 public final class ClaimLine {
     private static final String INESCAPABLE = "inescapable";
+    private static final Set<Kind> ABOUT_A_NODE = Set.of(Kind.OUT_OF_DOMAIN, Kind.STARVATION, Kind.FALSE_PROMISE);
 
     private ClaimLine() {}
 
@@ -27,7 +29,16 @@ public final class ClaimLine {
             boolean loops = kind == Kind.LIVELOCK || kind == Kind.STARVATION;
             for (Fairness fairness : loops ? List.of(Fairness.values()) : List.of(Fairness.UNFAIR)) {
                 if (word(kind, fairness).equals(word)) {
-                    return read(kind, words, graph, () -> new Loop(loopStart, fairness, words.skip(INESCAPABLE)));
+                    int node =
+                            ABOUT_A_NODE.contains(kind) ? GivenLines.node(graph, words.next("a node")) : Claim.NO_NODE;
+                    String name = name(kind, words);
+                    long count = kind == Kind.STABILIZED && name != null ? words.number("a number of " + name, 0) : 0;
+                    return new Claim(
+                            kind,
+                            loops ? new Loop(loopStart, fairness, words.skip(INESCAPABLE)) : null,
+                            node,
+                            name,
+                            count);
                 }
                 known.add(word(kind, fairness));
             }
@@ -35,25 +46,13 @@ public final class ClaimLine {
         throw new InputException("there is no claim " + UserText.quote(word) + "; the claims are " + known);
     }
 
-    private static Claim read(Kind kind, LineTokenizer words, Graph graph, Supplier<Loop> loop) {
+    private static @Nullable String name(Kind kind, LineTokenizer words) {
         return switch (kind) {
-            case STABILIZED -> {
-                String unit = words.skip("rounds") ? "rounds" : words.skip("moves") ? "moves" : null;
-                yield unit == null
-                        ? Claim.STABILIZED
-                        : Claim.stabilizedIn(words.number("a number of " + unit, 0), unit);
-            }
-            case DEADLOCK, NOT_CLOSED, NOT_CONVERGED -> new Claim(kind, null, Claim.NO_NODE, null, 0);
-            case OUT_OF_DOMAIN, FALSE_PROMISE ->
-                new Claim(kind, null, GivenLines.node(graph, words.next("a node")), null, 0);
-            case LIVELOCK -> Claim.livelock(loop.get());
-            case STARVATION -> {
-                int node = GivenLines.node(graph, words.next("a node"));
-                String recurrence = words.next("the name of a recurrence");
-                yield Claim.starvation(loop.get(), node, recurrence);
-            }
-            case BROKEN_INVARIANT -> Claim.brokenInvariant(words.next("the name of an invariant"));
-            case HALT -> Claim.halt(words.hasNext() ? words.next("the name of a recurrence") : null);
+            case STABILIZED -> words.skip("rounds") ? "rounds" : words.skip("moves") ? "moves" : null;
+            case STARVATION -> words.next("the name of a recurrence");
+            case BROKEN_INVARIANT -> words.next("the name of an invariant");
+            case HALT -> words.hasNext() ? words.next("the name of a recurrence") : null;
+            default -> null;
         };
     }
 

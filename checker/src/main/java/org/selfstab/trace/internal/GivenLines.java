@@ -82,7 +82,7 @@ final class GivenLines {
         return label(graph, node) + " " + label(graph, graph.neighbor(node, port));
     }
 
-    private static String label(Graph graph, int node) {
+    static String label(Graph graph, int node) {
         return LineTokenizer.quote(graph.label(node));
     }
 

@@ -19,4 +19,8 @@ public record TraceHeader(
 
     /** Each version adds to the one before. Only the last is written. */
     static final int VERSION = 3;
+
+    public TraceHeader with(long newSeed, String newScheduler) {
+        return new TraceHeader(graph, identifiers, protocol, bounds, program, newSeed, newScheduler);
+    }
 }

@@ -33,7 +33,7 @@ public final class TraceReader {
 
     private final Findings findings;
     private final HeaderReader header;
-    private @Nullable BodyReader body;
+    private @Nullable BodyReader bodyReader;
     /** Empty until the first line has been read. */
     private String version = "";
 
@@ -65,11 +65,11 @@ public final class TraceReader {
                 throw lines.error(String.valueOf(e.getMessage()));
             }
         }
-        if (body == null || !body.hasEnded()) {
+        if (bodyReader == null || !bodyReader.hasEnded()) {
             throw lines.error(
                     version.isEmpty() ? NOT_A_TRACE : "the trace stops without its 'end' line, so it is cut short");
         }
-        return body.finish();
+        return bodyReader.body;
     }
 
     private void line(LineTokenizer words, int number) {
@@ -82,14 +82,14 @@ public final class TraceReader {
         if (!ofHeader && !BODY_KEYWORDS.contains(keyword)) {
             throw new InputException("no line of a trace begins with " + quote(keyword));
         }
-        if (ofHeader && body == null) {
+        if (ofHeader && bodyReader == null) {
             header.read(keyword, words);
             return;
         }
-        if (body == null) {
-            body = new BodyReader(header.finish(), findings.name, version.equals("1"));
+        if (bodyReader == null) {
+            bodyReader = new BodyReader(header.finish(), findings.name, Integer.parseInt(version));
         }
-        body.read(keyword, words, number);
+        bodyReader.read(keyword, words, number);
     }
 
     private void version(LineTokenizer words) {

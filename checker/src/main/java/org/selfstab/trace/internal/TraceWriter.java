@@ -1,6 +1,7 @@
 package org.selfstab.trace.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.selfstab.trace.internal.GivenLines.label;
 import static org.selfstab.trace.internal.LineTokenizer.quote;
 
 import java.io.BufferedWriter;
@@ -51,6 +52,7 @@ public final class TraceWriter {
 
     /** Writes all that precedes the first step, given the number of steps that the run has taken already. */
     public void begin(Configuration start, long stepsBefore) {
+        Graph graph = header.graph();
         line(TraceHeader.MAGIC + " " + TraceHeader.VERSION);
         header.protocol()
                 .source()
@@ -65,14 +67,14 @@ public final class TraceWriter {
             line("scheduler " + quote(header.scheduler()));
         }
         line("");
-        network(header.graph());
-        GivenLines.of(header.graph(), header.program()).forEach(this::line);
+        network(graph);
+        GivenLines.of(graph, header.program()).forEach(this::line);
         BoundLines.of(header).forEach(this::line);
         line("");
-        for (int node = 0; node < header.graph().nodeCount(); node++) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
             List<FieldValue> register = FieldValue.register(start, node);
             if (!register.isEmpty()) {
-                line("start " + label(node) + " " + FieldValue.text(register, header.graph(), node));
+                line("start " + label(graph, node) + " " + FieldValue.text(register, graph, node));
             }
         }
         if (stepsBefore > 0) {
@@ -83,12 +85,12 @@ public final class TraceWriter {
 
     private void network(Graph graph) {
         for (int node = 0; node < graph.nodeCount(); node++) {
-            line("node " + label(node) + " id " + header.identifiers().get(node));
+            line("node " + label(graph, node) + " id " + header.identifiers().get(node));
         }
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (int port = 0; port < graph.degree(node); port++) {
                 if (graph.neighbor(node, port) > node) {
-                    line("edge " + label(node) + " " + label(graph.neighbor(node, port)));
+                    line("edge " + label(graph, node) + " " + label(graph, graph.neighbor(node, port)));
                 }
             }
         }
@@ -99,14 +101,14 @@ public final class TraceWriter {
     }
 
     public void move(Graph graph, int node, String rule, MoveDecisions decisions, @Nullable List<FieldValue> settings) {
-        line("  move " + quote(graph.label(node)) + " " + quote(rule) + decisions.text()
+        line("  move " + label(graph, node) + " " + quote(rule) + decisions.text()
                 + (settings == null ? "" : " sets " + FieldValue.text(settings, graph, node)));
     }
 
     /** A Byzantine write has its line even if it changes nothing, since that tells who is Byzantine. */
     public void write(Kind kind, Graph graph, int node, List<FieldValue> settings) {
         if (!settings.isEmpty() || kind == Kind.BYZANTINE) {
-            line(kind + " " + quote(graph.label(node))
+            line(kind + " " + label(graph, node)
                     + (settings.isEmpty() ? "" : " " + FieldValue.text(settings, graph, node)));
         }
     }
@@ -123,7 +125,9 @@ public final class TraceWriter {
         try (Replay replay = trace.replay(start -> begin(start.configuration(), body.stepsBefore))) {
             disturbances(replay);
             while (replay.next()) {
-                if (replay.step() - 1 == body.loopStart()) {
+                if (trace.loop()
+                        .filter(loop -> loop.start() == replay.step() - 1)
+                        .isPresent()) {
                     line("loop");
                 }
                 step();
@@ -165,10 +169,6 @@ public final class TraceWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private String label(int node) {
-        return quote(header.graph().label(node));
     }
 
     private void line(String text) {

@@ -1,7 +1,7 @@
 package org.selfstab.check.internal.model;
 
-import java.util.Collections;
 import java.math.BigInteger;
+import java.util.Collections;
 import org.selfstab.engine.internal.StoreConfiguration;
 import org.selfstab.protocol.Draft;
 import org.selfstab.store.Field;

@@ -1,6 +1,5 @@
 package org.selfstab.check.internal.model;
 
-
 /**
  * Numbers the configurations that a search has found, and keeps a mark with each.
  *

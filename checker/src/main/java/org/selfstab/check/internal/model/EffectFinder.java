@@ -1,16 +1,17 @@
 package org.selfstab.check.internal.model;
 
-import org.selfstab.engine.internal.StoreNode;
+import static org.selfstab.internal.UserText.quote;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Locale;
-import java.util.LinkedHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.selfstab.check.internal.model.MoveEffect.Answer;
-import static org.selfstab.internal.UserText.quote;
-import java.util.ArrayList;
-import java.util.List;
 import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.engine.internal.StoreNode;
 import org.selfstab.graph.InputException;
 
 /**
@@ -94,7 +95,8 @@ final class EffectFinder implements StoreNode.Oracle {
             if (value > 0) {
                 fireAgain(depth, new Answer(value, first.bound(), first.isDraw()));
             }
-            List<Map<EffectKey, MoveEffect>> below = options(configuration, depth + 1, first.isDraw() ? odds * first.bound() : odds);
+            List<Map<EffectKey, MoveEffect>> below =
+                    options(configuration, depth + 1, first.isDraw() ? odds * first.bound() : odds);
             if (first.isDraw() && value > 0) {
                 options = combine(options, below);
             } else {
@@ -105,7 +107,8 @@ final class EffectFinder implements StoreNode.Oracle {
     }
 
     /** Each option for the earlier results of a draw, with each for one more result. */
-    private List<Map<EffectKey, MoveEffect>> combine(List<Map<EffectKey, MoveEffect>> earlier, List<Map<EffectKey, MoveEffect>> later) {
+    private List<Map<EffectKey, MoveEffect>> combine(
+            List<Map<EffectKey, MoveEffect>> earlier, List<Map<EffectKey, MoveEffect>> later) {
         if (later.size() > 1 && (long) earlier.size() * later.size() > MOST_OPTIONS) {
             throw undecidable("one move has over " + MOST_OPTIONS
                     + " ways to choose after it has drawn; choose first, or draw from a smaller range");
@@ -114,8 +117,10 @@ final class EffectFinder implements StoreNode.Oracle {
         for (Map<EffectKey, MoveEffect> some : earlier) {
             for (Map<EffectKey, MoveEffect> more : later) {
                 // To copy for each result of a wide draw would take quadratic time.
-                Map<EffectKey, MoveEffect> sum = later.size() == 1 && some.size() > 1 ? some : new LinkedHashMap<>(some);
-                more.forEach((key, effect) -> sum.merge(key, effect, (one, other) -> one.with(one.chance() + other.chance(), 0, 1)));
+                Map<EffectKey, MoveEffect> sum =
+                        later.size() == 1 && some.size() > 1 ? some : new LinkedHashMap<>(some);
+                more.forEach((key, effect) ->
+                        sum.merge(key, effect, (one, other) -> one.with(one.chance() + other.chance(), 0, 1)));
                 both.add(sum);
             }
         }

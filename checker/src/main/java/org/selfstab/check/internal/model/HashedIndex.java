@@ -40,7 +40,6 @@ public final class HashedIndex extends ConfigurationIndex {
         return slots / 4 * 3;
     }
 
-
     @Override
     public int number(long[] configuration) {
         int hash = hash(configuration, 0);
@@ -54,9 +53,8 @@ public final class HashedIndex extends ConfigurationIndex {
         return ABSENT;
     }
 
-
     @Override
- int add(long[] configuration) {
+    int add(long[] configuration) {
         if (size == mostEntries(slots.length)) {
             grow();
         }
@@ -110,9 +108,6 @@ public final class HashedIndex extends ConfigurationIndex {
     private boolean matches(int id, long[] configuration) {
         return Arrays.equals(page(id), offset(id), offset(id) + keyWords, configuration, 0, keyWords);
     }
-
-
-
 
     @Override
     void readKey(int id, long[] key) {

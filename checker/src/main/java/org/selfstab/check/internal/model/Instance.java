@@ -1,8 +1,7 @@
 package org.selfstab.check.internal.model;
 
-import org.selfstab.store.Field;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.selfstab.engine.internal.PlainRules;
 import org.selfstab.engine.internal.StoreDraft;
@@ -14,6 +13,7 @@ import org.selfstab.protocol.Draft;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
+import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
 /**
@@ -44,7 +44,7 @@ public final class Instance implements AutoCloseable {
 
     private final RegisterStore store;
     private final long[] flips;
- private final long[] after;
+    private final long[] after;
 
     public Instance(Graph graph, Identifiers ids, Protocol protocol) {
         this.graph = graph;
@@ -68,7 +68,8 @@ public final class Instance implements AutoCloseable {
         this.after = newConfiguration();
         this.varied = program.layout().fields().stream()
                 .filter(field -> field.width() > 0)
-                .filter(field -> program.inputs().stream().noneMatch(input -> input.parts().contains(field)))
+                .filter(field -> program.inputs().stream()
+                        .noneMatch(input -> input.parts().contains(field)))
                 .toList();
     }
 

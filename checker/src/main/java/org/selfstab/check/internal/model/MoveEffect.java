@@ -20,6 +20,9 @@ public record MoveEffect(int rule, long[] delta, List<Answer> answers, double ch
 
     /** The answers to its draws in order, or else to its choices. */
     public List<Integer> answers(boolean draws) {
-        return answers.stream().filter(answer -> answer.isDraw == draws).map(Answer::value).toList();
+        return answers.stream()
+                .filter(answer -> answer.isDraw == draws)
+                .map(Answer::value)
+                .toList();
     }
 }

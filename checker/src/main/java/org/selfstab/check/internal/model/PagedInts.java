@@ -43,7 +43,7 @@ public class PagedInts {
     }
 
     public void set(long index, int value) {
- int page = (int) (index >>> PAGE_BITS);
+        int page = (int) (index >>> PAGE_BITS);
         if (page >= narrow.length || narrow[page] == ZEROS) {
             addPage(page);
         }

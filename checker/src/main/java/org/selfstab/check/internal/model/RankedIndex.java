@@ -1,8 +1,8 @@
 package org.selfstab.check.internal.model;
 
-import java.util.List;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.selfstab.store.Field;
 
@@ -70,7 +70,8 @@ public final class RankedIndex extends ConfigurationIndex {
     public static boolean suits(Instance instance, StartEnumerator starts) {
         return !StartEnumerator.hasStartRanges(instance.program.layout())
                 && span(instance.varied) < Long.SIZE
-                && IntStream.range(0, instance.nodes).allMatch(node -> starts.registerCount(node).compareTo(MAX_REGISTERS) <= 0);
+                && IntStream.range(0, instance.nodes)
+                        .allMatch(node -> starts.registerCount(node).compareTo(MAX_REGISTERS) <= 0);
     }
 
     private static int end(List<Field> fields) {
@@ -78,12 +79,18 @@ public final class RankedIndex extends ConfigurationIndex {
     }
 
     private static int span(List<Field> fields) {
-        return end(fields) - fields.stream().mapToInt(field -> field.end() - field.width()).min().orElse(0);
+        return end(fields)
+                - fields.stream()
+                        .mapToInt(field -> field.end() - field.width())
+                        .min()
+                        .orElse(0);
     }
 
     /** The number of states that the registers of a set of nodes can be in. */
     int stateCount(long nodes) {
-        return IntStream.range(0, registers.length).map(node -> (nodes >>> node & 1) == 0 ? 1 : registers[node].length).reduce(1, Math::multiplyExact);
+        return IntStream.range(0, registers.length)
+                .map(node -> (nodes >>> node & 1) == 0 ? 1 : registers[node].length)
+                .reduce(1, Math::multiplyExact);
     }
 
     /** Which of those they are in, in a configuration. */
@@ -96,9 +103,6 @@ public final class RankedIndex extends ConfigurationIndex {
         }
         return state;
     }
-
-
-
 
     /** A digit for each node, valid until the next call. */
     private int[] digits(int id) {
@@ -115,13 +119,6 @@ public final class RankedIndex extends ConfigurationIndex {
         digitsOf = id;
         return digits;
     }
-
-
-
-
-
-
-
 
     @Override
     public int number(long[] rank) {

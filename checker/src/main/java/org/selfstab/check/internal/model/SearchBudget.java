@@ -19,18 +19,18 @@ public final class SearchBudget {
     private static final int TICKS_PER_HEARTBEAT = 1 << 16;
 
     private final long asked;
-        private final double heapShare;
- private final Runnable heartbeat;
+    private final double heapShare;
+    private final Runnable heartbeat;
     private long bytesLeft;
     private int most;
- private int configurations;
- private long transitions;
+    private int configurations;
+    private long transitions;
     private int ticks;
 
     /** Takes the user's limit on configurations. */
- public SearchBudget(long asked, double heapShare, Runnable heartbeat) {
- this.asked = asked;
- this.heartbeat = heartbeat;
+    public SearchBudget(long asked, double heapShare, Runnable heartbeat) {
+        this.asked = asked;
+        this.heartbeat = heartbeat;
         this.heapShare = heapShare;
         this.bytesLeft = (long) ((Runtime.getRuntime().maxMemory() - RESERVED_BYTES) * USABLE_HEAP * heapShare);
     }

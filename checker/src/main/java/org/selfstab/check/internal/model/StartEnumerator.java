@@ -1,6 +1,5 @@
 package org.selfstab.check.internal.model;
 
-import org.selfstab.store.Layout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import org.selfstab.check.SearchLimitException;
 import org.selfstab.protocol.Draft;
 import org.selfstab.store.Field;
 import org.selfstab.store.Form;
+import org.selfstab.store.Layout;
 
 /**
  * Counts through the starts in an instance's draft: each field within its start range, and any condition true at every node.
@@ -73,7 +73,8 @@ public final class StartEnumerator {
     /** Whether some configurations are no starts. */
     public static boolean hasStartRanges(Layout layout) {
         return layout.fields().stream()
-                .anyMatch(field -> field.firstStart() > 0 || !field.lastStartAt(Integer.MAX_VALUE).equals(field.max()));
+                .anyMatch(field -> field.firstStart() > 0
+                        || !field.lastStartAt(Integer.MAX_VALUE).equals(field.max()));
     }
 
     /** Goes to the first start from the draft's present values on, and tells whether there is any. */

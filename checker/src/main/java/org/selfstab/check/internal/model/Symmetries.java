@@ -52,7 +52,6 @@ public final class Symmetries {
         return search.found;
     }
 
-
     private static int number(Object mark, List<Object> known) {
         if (!known.contains(mark)) {
             known.add(mark);

@@ -89,10 +89,9 @@ public final class TransitionSystem {
             return false;
         }
         mostFromOne = Math.max(mostFromOne, at.taken);
- budget.addTransition();
+        budget.addTransition();
         return true;
     }
-
 
     /** How far the search has gone through any one configuration's steps. */
     public long mostTransitionsFromOne() {
@@ -184,7 +183,10 @@ public final class TransitionSystem {
         }
         int activeLayers = 0;
         for (long rest = at.enabled; rest != 0; rest &= rest - 1) {
-            activeLayers |= 1 << instance.rules.table().layer(at.effect(Long.numberOfTrailingZeros(rest)).rule());
+            activeLayers |= 1
+                    << instance.rules
+                            .table()
+                            .layer(at.effect(Long.numberOfTrailingZeros(rest)).rule());
         }
         load(at.id);
         return instance.rules.isLegitimate(activeLayers);

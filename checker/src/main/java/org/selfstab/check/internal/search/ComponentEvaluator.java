@@ -1,7 +1,5 @@
 package org.selfstab.check.internal.search;
 
-import org.selfstab.check.Verdict;
-import org.selfstab.trace.Claim;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,17 +7,18 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.check.Measure;
+import org.selfstab.check.Verdict;
 import org.selfstab.check.internal.model.Successors;
 import org.selfstab.check.internal.model.TransitionSystem;
 import org.selfstab.scheduler.Fairness;
+import org.selfstab.trace.Claim;
 
 /**
  * Takes each component that the search has finished outside the legitimate set, after all that it leads to. It decides
  * whether the component holds a livelock, and works out the worst cases that are still bounded.
  */
 public final class ComponentEvaluator {
- private static final Measure[] MEASURES = Measure.values();
-
+    private static final Measure[] MEASURES = Measure.values();
 
     private final TransitionSystem model;
     private final Fairness fairness;
@@ -100,12 +99,13 @@ public final class ComponentEvaluator {
     public Map<Measure, Verdict.WorstRun> worstRuns(WitnessBuilder witnesses) {
         Map<Measure, Verdict.WorstRun> runs = new EnumMap<>(Measure.class);
         calculators.forEach((measure, calculator) -> {
-            Claim claim = measure == Measure.STEPS ? Claim.STABILIZED : Claim.stabilizedIn(calculator.most, measure.toString());
+            Claim claim = measure == Measure.STEPS
+                    ? Claim.STABILIZED
+                    : Claim.stabilizedIn(calculator.most, measure.toString());
             runs.put(measure, new Verdict.WorstRun(calculator.most, witnesses.write(calculator.longestRun(), claim)));
         });
         return Collections.unmodifiableMap(runs);
     }
-
 
     public OptionalDouble worstExpectedSteps() {
         return isExpectationBounded && model.hasDrawn() ? OptionalDouble.of(worstExpected) : OptionalDouble.empty();

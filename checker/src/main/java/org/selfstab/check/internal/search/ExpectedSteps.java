@@ -19,7 +19,6 @@ final class ExpectedSteps {
     /** A value cannot be asked to settle more finely than a few of its last bits. */
     private static final int ULPS = 4;
 
-
     private final TransitionSystem model;
     private final BellmanEquations equations;
 
@@ -32,7 +31,7 @@ final class ExpectedSteps {
 
     ExpectedSteps(TransitionSystem model) {
         this.model = model;
- this.valueBits = new PagedInts(model.budget);
+        this.valueBits = new PagedInts(model.budget);
         this.equations = new BellmanEquations(model.budget);
     }
 

@@ -117,6 +117,7 @@ public final class LegitimateSearch {
 
     private Predicate<Successors> starving(int node, Recurrence recurrence) {
         RuleTable rules = model.instance.rules.table();
-        return step -> !step.moves(node) || !recurrence.isMetBy(rules.name(step.effect(node).rule()));
+        return step -> !step.moves(node)
+                || !recurrence.isMetBy(rules.name(step.effect(node).rule()));
     }
 }

@@ -1,7 +1,7 @@
 package org.selfstab.check.internal.search;
 
-import org.selfstab.check.internal.model.TransitionSystem;
 import org.selfstab.check.internal.model.Successors;
+import org.selfstab.check.internal.model.TransitionSystem;
 
 /** The most steps, which the search works out by itself. */
 final class MostSteps extends WorstCaseCalculator {

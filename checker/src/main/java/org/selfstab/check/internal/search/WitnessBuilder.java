@@ -34,7 +34,6 @@ public final class WitnessBuilder {
         this.outside = new PathFinder.Restriction(from -> !model.isLegitimate(from), action -> true);
     }
 
-
     Trace deadlock(int deadlock, int start) {
         return write(
                 paths.shortest(origin(deadlock, start), outside, (step, target) -> step.enabled == 0), Claim.DEADLOCK);

@@ -1,12 +1,12 @@
 package org.selfstab.check.internal.search;
 
-import java.util.Set;
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.selfstab.check.internal.model.TransitionSystem;
-import org.selfstab.check.internal.model.Walk;
+import java.util.HashSet;
+import java.util.Set;
 import org.selfstab.check.Measure;
 import org.selfstab.check.internal.model.Successors;
+import org.selfstab.check.internal.model.TransitionSystem;
+import org.selfstab.check.internal.model.Walk;
 
 /** The worst case in one {@link Measure}, from every finished configuration. */
 abstract class WorstCaseCalculator {
@@ -59,7 +59,8 @@ abstract class WorstCaseCalculator {
             }
             int target = model.target(at);
             long left = (awaited == 0 ? at.enabled : awaited) & ~at.movers;
-            if (cost(at, awaited) + worst(target, left) == worst(at.id, awaited) && seen.add(new Position(target, left))) {
+            if (cost(at, awaited) + worst(target, left) == worst(at.id, awaited)
+                    && seen.add(new Position(target, left))) {
                 walk.steps().add(at.step(target));
                 awaitedAlong.push(left);
                 model.expand(target, at);

@@ -1,6 +1,5 @@
 package org.selfstab.cli.internal.check;
 
-import org.selfstab.check.internal.model.StartEnumerator;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +11,7 @@ import org.selfstab.check.SurveyInstance;
 import org.selfstab.check.SurveyVerdict;
 import org.selfstab.check.SurveyVerdict.Checked;
 import org.selfstab.check.Verdict;
+import org.selfstab.check.internal.model.StartEnumerator;
 import org.selfstab.cli.internal.terminal.Durations;
 import org.selfstab.cli.internal.terminal.Summary;
 import org.selfstab.protocol.Bounds;

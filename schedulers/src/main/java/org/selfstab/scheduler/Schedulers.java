@@ -1,16 +1,28 @@
 package org.selfstab.scheduler;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import org.selfstab.graph.InputException;
 import org.selfstab.scheduler.internal.Distributed;
 import org.selfstab.scheduler.internal.PatientScheduler;
 import org.selfstab.scheduler.internal.PlainScheduler;
-import org.selfstab.scheduler.internal.SchedulerCatalog;
 import org.selfstab.scheduler.internal.Scripted;
 import org.selfstab.scheduler.internal.Starving;
 
 /** The built-in schedulers, and users' own by name. */
 public final class Schedulers {
+    private static final List<Scheduler> BUILT_IN = List.of(
+            synchronous(),
+            distributed(0.5),
+            central(),
+            roundRobin(),
+            locallyCentral(),
+            starving(0.1),
+            greedy(),
+            lookAhead());
+
     private Schedulers() {}
 
     /** Every enabled node moves. */
@@ -33,7 +45,7 @@ public final class Schedulers {
         return PlainScheduler.ROUND_ROBIN;
     }
 
-    /** No two neighbours move together. The enabled nodes draw lots, and each that beats its enabled neighbours moves. */
+    /** No two neighbours move together. Each enabled node moves if its random number is above its enabled neighbours'. */
     public static Scheduler locallyCentral() {
         return PlainScheduler.LOCALLY_CENTRAL;
     }
@@ -73,11 +85,13 @@ public final class Schedulers {
     }
 
     /**
-     * Makes a scheduler weakly fair. Besides its own picks, each node moves that has been enabled for this many steps on
-     * end without moving, the current step included. The name gains a suffix, as in {@code greedy+patience:100}.
+     * Makes a scheduler weakly fair. Besides its own picks, each node moves that has been enabled for this many steps in
+     * a row without moving, the current step included. The name gains a suffix, as in {@code greedy+patience:100}.
      */
     public static Scheduler withPatience(Scheduler scheduler, long steps) {
-        return PatientScheduler.of(scheduler, steps);
+        Scheduler patient = new PatientScheduler(scheduler, steps);
+        // The synchronous scheduler keeps nobody waiting.
+        return scheduler.daemon() == Daemon.SYNCHRONOUS ? scheduler : patient;
     }
 
     /**
@@ -87,7 +101,18 @@ public final class Schedulers {
      * @throws InputException if a provider cannot be loaded
      */
     public static List<Scheduler> all() {
-        return SchedulerCatalog.all();
+        List<Scheduler> all = new ArrayList<>(BUILT_IN);
+        try {
+            for (Scheduler provided : ServiceLoader.load(Scheduler.class)) {
+                all.removeIf(
+                        each -> BUILT_IN.contains(each) && stem(each.name()).equals(stem(provided.name())));
+                all.add(provided);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
+            throw new InputException("cannot load a scheduler: " + e.getMessage() + cause, e);
+        }
+        return List.copyOf(all);
     }
 
     /**
@@ -97,6 +122,45 @@ public final class Schedulers {
      * @throws InputException if there is none, or its argument is bad
      */
     public static Scheduler named(String name) {
-        return SchedulerCatalog.named(name);
+        int suffix = name.lastIndexOf(PatientScheduler.SUFFIX);
+        if (suffix >= 0) {
+            long patience = patience(name.substring(suffix + PatientScheduler.SUFFIX.length()));
+            return withPatience(named(name.substring(0, suffix)), patience);
+        }
+        String stem = stem(name);
+        Scheduler scheduler = withStem(stem);
+        return name.equals(stem) || name.equals(scheduler.name())
+                ? scheduler
+                : scheduler.with(name.substring(stem.length() + 1));
+    }
+
+    private static Scheduler withStem(String stem) {
+        List<Scheduler> all = all();
+        List<Scheduler> found =
+                all.stream().filter(each -> stem(each.name()).equals(stem)).toList();
+        if (found.isEmpty()) {
+            throw new InputException("there is no scheduler '" + stem + "'; choose from "
+                    + String.join(
+                            ", ", all.stream().map(each -> stem(each.name())).toList()));
+        }
+        if (found.size() > 1) {
+            throw new InputException("two schedulers are named " + stem + ": "
+                    + found.get(0).getClass().getName() + " and "
+                    + found.get(1).getClass().getName());
+        }
+        return found.get(0);
+    }
+
+    private static String stem(String name) {
+        int colon = name.indexOf(':');
+        return colon < 0 ? name : name.substring(0, colon);
+    }
+
+    private static long patience(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new InputException("the patience must be a whole number of steps, not '" + text + "'", e);
+        }
     }
 }

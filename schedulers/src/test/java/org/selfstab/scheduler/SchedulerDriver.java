@@ -45,7 +45,7 @@ final class SchedulerDriver {
 
     /** Takes a step that changes no rank, and returns its picks in ascending order. */
     List<Integer> choose() {
-        enabledSet.hold(step++, new IntArrayList());
+        enabledSet.choose(step++, new IntArrayList());
         return IntStream.range(0, enabledSet.pickedCount())
                 .map(enabledSet::picked)
                 .sorted()

@@ -1,6 +1,7 @@
 package org.selfstab.scheduler.internal;
 
 import java.util.BitSet;
+import org.selfstab.internal.SeededRandom;
 
 /**
  * Random numbers as pure functions of a seed and a position, so that neither threads nor a resumed run can change them.
@@ -18,10 +19,7 @@ public final class Draws {
 
     /** The output of SplitMix64 at this index. It can serve as a stream in turn. */
     public static long at(long stream, long index) {
-        long z = stream + (index + 1) * GOLDEN_GAMMA;
-        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
-        return z ^ z >>> 31;
+        return SeededRandom.mix(stream + (index + 1) * GOLDEN_GAMMA);
     }
 
     /** Scales 64 random bits to the range from 0 to {@code bound} − 1, with a bias below bound / 2^64. */

@@ -11,7 +11,7 @@ public final class EnabledSet implements Step {
     private static final String LOOKED_AHEAD = "asked about the move of";
 
     private final Chooser chooser;
-    private final boolean heard;
+    private final boolean followsRanks;
     private final Registers registers;
     private final NodeSet enabled;
 
@@ -26,7 +26,7 @@ public final class EnabledSet implements Step {
     /** Takes the rank of each rule, of which there are at most 128. */
     public EnabledSet(int nodes, int[] ranks, Chooser chooser, Registers registers) {
         this.chooser = chooser;
-        this.heard = listens(chooser);
+        this.followsRanks = overridesRankChanged(chooser);
         this.registers = registers;
         this.enabled = new NodeSet(nodes);
         this.rules = new byte[nodes];
@@ -35,7 +35,7 @@ public final class EnabledSet implements Step {
         Arrays.fill(rules, (byte) DISABLED);
     }
 
-    private static boolean listens(Chooser chooser) {
+    private static boolean overridesRankChanged(Chooser chooser) {
         try {
             return chooser.getClass()
                             .getMethod("rankChanged", int.class, int.class, int.class)
@@ -47,8 +47,8 @@ public final class EnabledSet implements Step {
     }
 
     /** Whether the chooser overrides {@link Chooser#rankChanged}. If not, it sees nothing of what happens between steps. */
-    public boolean isHeard() {
-        return heard;
+    public boolean followsRanks() {
+        return followsRanks;
     }
 
     /** The number of a node's enabled rule, or {@link #DISABLED}. */
@@ -58,20 +58,20 @@ public final class EnabledSet implements Step {
 
     /** Records a node's rule, and tells the chooser if its rank is new. One that asks for no rank takes any number for a rule. */
     public void setRule(int node, int rule) {
-        int oldRank = heard ? rank(node) : DISABLED;
+        int oldRank = followsRanks ? rank(node) : DISABLED;
         rules[node] = (byte) rule;
         if (rule == DISABLED) {
             enabled.remove(node);
         } else {
             enabled.add(node);
         }
-        if (heard && rank(node) != oldRank) {
+        if (followsRanks && rank(node) != oldRank) {
             chooser.rankChanged(node, oldRank, rank(node));
         }
     }
 
     /** Asks the chooser for the picks of a step, each of which goes to the list as it is made. */
-    public void hold(long stepNumber, IntList into) {
+    public void choose(long stepNumber, IntList into) {
         picks = into;
         picks.clear();
         number = stepNumber;
@@ -160,9 +160,9 @@ public final class EnabledSet implements Step {
         return registers.potentialChange(requireEnabled(node, LOOKED_AHEAD));
     }
 
-    private int requireEnabled(int node, String deed) {
+    private int requireEnabled(int node, String verb) {
         if (node < 0 || node >= rules.length || !isEnabled(node)) {
-            throw new IllegalArgumentException("the scheduler " + deed + " node " + node + ", which is not enabled");
+            throw new IllegalArgumentException("the scheduler " + verb + " node " + node + ", which is not enabled");
         }
         return node;
     }

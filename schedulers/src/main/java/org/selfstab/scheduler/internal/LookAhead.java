@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.selfstab.scheduler.Chooser;
 import org.selfstab.scheduler.Step;
 
-/** Tries every move, and picks the one that leaves the highest potential, then the most enabled nodes, then by lot. */
+/** Tries every move, and picks the one that leaves the highest potential, then the most enabled nodes, then at random. */
 final class LookAhead implements Chooser, Interruptible {
     private final long draws;
     private BooleanSupplier stop = () -> false;
@@ -20,7 +20,7 @@ final class LookAhead implements Chooser, Interruptible {
 
     @Override
     public void choose(Step step) {
-        long lots = Draws.at(draws, step.number());
+        long stream = Draws.at(draws, step.number());
         int best = -1;
         long bestPotential = Long.MIN_VALUE;
         long bestTieBreak = Long.MIN_VALUE;
@@ -30,7 +30,8 @@ final class LookAhead implements Chooser, Interruptible {
             }
             long potential = step.potentialChange(node);
             if (potential >= bestPotential) {
-                long tieBreak = (long) step.enabledChange(node) << Integer.SIZE | Draws.at(lots, node) >>> Integer.SIZE;
+                long tieBreak =
+                        (long) step.enabledChange(node) << Integer.SIZE | Draws.at(stream, node) >>> Integer.SIZE;
                 if (potential > bestPotential || tieBreak > bestTieBreak) {
                     best = node;
                     bestPotential = potential;

@@ -6,25 +6,18 @@ import java.io.IOException;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.scheduler.Chooser;
-import org.selfstab.scheduler.Daemon;
 import org.selfstab.scheduler.Fairness;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.Step;
 
 /** Makes a scheduler weakly fair, by adding to its picks the nodes that have waited too long. */
 public record PatientScheduler(Scheduler scheduler, long patience) implements Scheduler {
-    static final String SUFFIX = "+patience:";
+    public static final String SUFFIX = "+patience:";
 
     public PatientScheduler {
         if (patience < 1) {
             throw new InputException("the patience must be 1 step or more, not " + patience);
         }
-    }
-
-    /** The synchronous scheduler keeps nobody waiting, so it stays as it is. */
-    public static Scheduler of(Scheduler scheduler, long patience) {
-        Scheduler patient = new PatientScheduler(scheduler, patience);
-        return scheduler.daemon() == Daemon.SYNCHRONOUS ? scheduler : patient;
     }
 
     @Override
@@ -48,14 +41,14 @@ public record PatientScheduler(Scheduler scheduler, long patience) implements Sc
     }
 
     private static final class PatientChooser extends ForwardingChooser {
-        private final WaitingQueue line;
+        private final WaitingQueue queue;
         private final long patience;
         /** The number of the step to come. */
         private long now;
 
-        PatientChooser(Chooser inner, WaitingQueue line, long patience) {
+        PatientChooser(Chooser inner, WaitingQueue queue, long patience) {
             super(inner);
-            this.line = line;
+            this.queue = queue;
             this.patience = patience;
         }
 
@@ -63,9 +56,9 @@ public record PatientScheduler(Scheduler scheduler, long patience) implements Sc
         public void rankChanged(int node, int oldRank, int newRank) {
             super.rankChanged(node, oldRank, newRank);
             if (oldRank == Step.DISABLED) {
-                line.join(node, now);
+                queue.join(node, now);
             } else if (newRank == Step.DISABLED) {
-                line.leave(node);
+                queue.leave(node);
             }
         }
 
@@ -73,13 +66,13 @@ public record PatientScheduler(Scheduler scheduler, long patience) implements Sc
         public void choose(Step step) {
             inner.choose(step);
             now++;
-            for (int node = line.first();
-                    node != line.end() && now - line.since(node) >= patience;
-                    node = line.behind(node)) {
+            for (int node = queue.first();
+                    node != queue.end() && now - queue.since(node) >= patience;
+                    node = queue.behind(node)) {
                 step.pick(node);
             }
             for (int i = 0; i < step.pickedCount(); i++) {
-                line.rejoin(step.picked(i), now);
+                queue.rejoin(step.picked(i), now);
             }
         }
 
@@ -87,9 +80,9 @@ public record PatientScheduler(Scheduler scheduler, long patience) implements Sc
         public void save(DataOutput out) throws IOException {
             super.save(out);
             out.writeLong(now);
-            for (int node = line.first(); node != line.end(); node = line.behind(node)) {
+            for (int node = queue.first(); node != queue.end(); node = queue.behind(node)) {
                 out.writeInt(node);
-                out.writeLong(line.since(node));
+                out.writeLong(queue.since(node));
             }
         }
 
@@ -97,12 +90,12 @@ public record PatientScheduler(Scheduler scheduler, long patience) implements Sc
         public void restore(DataInput in) throws IOException {
             super.restore(in);
             now = in.readLong();
-            for (int left = line.size(); left > 0; left--) {
+            for (int left = queue.size(); left > 0; left--) {
                 int node = in.readInt();
-                if (!line.contains(node)) {
+                if (!queue.contains(node)) {
                     throw new IOException("node " + node + " waits for its turn, but is not enabled");
                 }
-                line.rejoin(node, in.readLong());
+                queue.rejoin(node, in.readLong());
             }
         }
     }

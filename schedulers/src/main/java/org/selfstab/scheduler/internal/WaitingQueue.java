@@ -26,7 +26,7 @@ final class WaitingQueue {
         behind[end] = end;
     }
 
-    /** Puts a node that is not in the line at its back. */
+    /** Puts a node that is not in the queue at its back. */
     void join(int node, long time) {
         since[node] = time;
         ahead[node] = ahead[end];

@@ -49,8 +49,8 @@ class EnabledSetTest {
         });
         enabledSet.setRule(64, 0);
         enabledSet.setRule(127, 2);
-        enabledSet.hold(64, picks);
-        enabledSet.hold(127, picks);
+        enabledSet.choose(64, picks);
+        enabledSet.choose(127, picks);
         assertEquals(1, enabledSet.pickedCount());
         assertEquals(127, enabledSet.picked(0));
     }
@@ -60,14 +60,14 @@ class EnabledSetTest {
     void refusesAPickThatIsNotEnabled(int node) {
         EnabledSet enabledSet = enabledSet(5, step -> step.pick(node));
         enabledSet.setRule(1, 0);
-        assertThrows(IllegalArgumentException.class, () -> enabledSet.hold(0, picks));
+        assertThrows(IllegalArgumentException.class, () -> enabledSet.choose(0, picks));
     }
 
     @Test
     void refusesAnEmptyChoice() {
         EnabledSet enabledSet = enabledSet(5, step -> {});
         enabledSet.setRule(1, 0);
-        assertThrows(IllegalStateException.class, () -> enabledSet.hold(0, picks));
+        assertThrows(IllegalStateException.class, () -> enabledSet.choose(0, picks));
     }
 
     private static EnabledSet enabledSet(int nodes, Chooser chooser) {

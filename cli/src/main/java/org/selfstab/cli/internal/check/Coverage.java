@@ -1,6 +1,5 @@
 package org.selfstab.cli.internal.check;
 
-import java.io.File;
 import org.selfstab.check.Survey.IdOrders;
 import org.selfstab.check.Survey.Ports;
 import org.selfstab.check.SurveyInstance;
@@ -17,7 +16,11 @@ record Coverage(String source, boolean family, IdOrders ids, Ports ports, boolea
 
     static Coverage of(GraphOptions graph, int graphs, ProtocolOptions protocol) {
         boolean family = graphs > 1 || graph.source().matches(CONNECTED);
-        IdOrders ids = idOrders(protocol.ids());
+        IdOrders ids = switch (protocol.ids()) {
+            case GraphOptions.ALL -> IdOrders.ALL;
+            case "any" -> IdOrders.ANY;
+            default -> IdOrders.GIVEN;
+        };
         Ports ports = graph.ports()
                 .map(order -> order.equals(GraphOptions.ALL) ? Ports.ALL : Ports.GIVEN)
                 .orElse(ids == IdOrders.ALL ? Ports.BY_IDENTIFIER : Ports.GIVEN);
@@ -27,15 +30,6 @@ record Coverage(String source, boolean family, IdOrders ids, Ports ports, boolea
                 ids,
                 ports,
                 graph.root().map(GraphOptions.ALL::equals).orElse(family));
-    }
-
-    /** A file of identifiers could have these names before they became words. */
-    private static IdOrders idOrders(String ids) {
-        return switch (new File(ids).isFile() ? "" : ids) {
-            case GraphOptions.ALL -> IdOrders.ALL;
-            case "any" -> IdOrders.ANY;
-            default -> IdOrders.GIVEN;
-        };
     }
 
     boolean isMany() {

@@ -50,7 +50,7 @@ final class EnabledRules {
 
     /** Whether a mover counts as disabled until a survey finds otherwise. A chooser that hears of ranks would notice. */
     boolean forgetsMovers() {
-        return !ballot.isHeard();
+        return !ballot.followsRanks();
     }
 
     /** The layer of a node's enabled rule, and the later ones that it hides. */
@@ -178,7 +178,7 @@ final class EnabledRules {
 
     /** Asks the scheduler. It may throw, so nothing changes until {@link #countRound}. */
     void choose(long step, Picks picks) {
-        ballot.hold(step, picks);
+        ballot.choose(step, picks);
     }
 
     /** Notes that the picks move, and returns whether their step begins a round. */

@@ -38,9 +38,9 @@ interface Picture {
   otherPointers: string[];
   frameLog: {
     texts: string[];
-    frames: { step: number; legitimate: boolean; changes: number[]; reasons: number[] | null }[];
-    reasons: { texts: string[]; rows: number[][]; tables: number[][] };
+    frames: { step: number; legitimate: boolean; changes: number[] }[];
   };
+  reasons: { texts: string[]; rows: number[][]; tables: number[][] };
 }
 
 interface Box {

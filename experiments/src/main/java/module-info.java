@@ -6,6 +6,7 @@ module org.selfstab.experiments {
     requires org.selfstab.compiler;
     requires com.fasterxml.jackson.jr.ob;
     requires org.apache.commons.csv;
+    requires org.apache.commons.io;
     requires org.apache.commons.statistics.descriptive;
     requires org.apache.commons.statistics.distribution;
     requires it.unimi.dsi.fastutil.core;

@@ -240,6 +240,10 @@ public final class Replay implements AutoCloseable {
         return stepper.enabledRule(node);
     }
 
+    public int enabledCount() {
+        return stepper.enabledCount();
+    }
+
     public boolean isLegitimate() {
         return stepper.isLegitimate();
     }

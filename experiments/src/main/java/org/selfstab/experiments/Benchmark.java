@@ -10,7 +10,7 @@ import org.selfstab.experiments.internal.campaign.Folder;
 import org.selfstab.experiments.internal.runner.ForkingRunner;
 import org.selfstab.experiments.internal.runner.Jvm;
 import org.selfstab.experiments.internal.runner.MachineFacts;
-import org.selfstab.experiments.internal.runner.Threads;
+import org.selfstab.experiments.internal.runner.ThreadPools;
 import org.selfstab.experiments.results.Results;
 import org.selfstab.run.internal.RunOption;
 
@@ -49,7 +49,7 @@ public final class Benchmark extends Experiment<Benchmark> {
 
     /** The threads of a run. The default doubles from 1 up to every core. */
     public Benchmark threads(int... counts) {
-        Arrays.stream(counts).forEach(count -> Threads.check("--threads", count));
+        Arrays.stream(counts).forEach(count -> ThreadPools.check("--threads", count));
         return axis(RunOption.THREADS, Arrays.stream(counts).boxed());
     }
 

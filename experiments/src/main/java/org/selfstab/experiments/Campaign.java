@@ -8,7 +8,7 @@ import org.selfstab.experiments.internal.campaign.ExperimentKind;
 import org.selfstab.experiments.internal.campaign.Folder;
 import org.selfstab.experiments.internal.runner.LocalRunner;
 import org.selfstab.experiments.internal.runner.Runner;
-import org.selfstab.experiments.internal.runner.Threads;
+import org.selfstab.experiments.internal.runner.ThreadPools;
 import org.selfstab.experiments.results.Results;
 import org.selfstab.run.internal.RunOption;
 
@@ -56,7 +56,7 @@ public final class Campaign extends Experiment<Campaign> {
 
     /** The default is 1, which suits all but a few runs on huge graphs. */
     public Campaign threadsPerRun(int count) {
-        Threads.check("--threads-per-run", count);
+        ThreadPools.check("--threads-per-run", count);
         perRun = count;
         return axis(RunOption.THREADS, Stream.of(count));
     }
@@ -64,7 +64,7 @@ public final class Campaign extends Experiment<Campaign> {
     @Override
     public Results run(Path folder) throws InterruptedException {
 
-        Threads.check("--threads", threads);
+        ThreadPools.check("--threads", threads);
 
         return run(
                 folder,

@@ -53,8 +53,7 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Campaig
         return self();
     }
 
-    /** The default is c-le. */
-    /** Takes names, and the paths of rule files. */
+    /** Takes names, and the paths of rule files. The default is c-le. */
     public E protocols(String... names) {
         sweep.protocols = List.of(names);
         return self();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.Limits;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
-import org.selfstab.experiments.internal.runner.Threads;
+import org.selfstab.experiments.internal.runner.ThreadPools;
 import org.selfstab.experiments.internal.search.HillClimber;
 import org.selfstab.experiments.internal.search.Proposals;
 import org.selfstab.experiments.internal.search.Trials;
@@ -121,7 +121,7 @@ public final class WorstSearch {
 
     /** The default is every core. */
     public WorstSearch threads(int count) {
-        Threads.check("--threads", count);
+        ThreadPools.check("--threads", count);
         threads = count;
         return this;
     }

@@ -260,4 +260,18 @@ class CampaignTest {
         assertRefused(() -> Campaign.on("ring:5").reading("header", "yes").run(out), "true or false");
         assertRefused(() -> Campaign.read(out), "campaign.json: no such file");
     }
+
+    @Test
+    void anOptionThatHasNoEffectIsPointedOutOnceEvenIfTheRunsAreLimited() throws Exception {
+        Campaign.on("ring:5", "ring:6")
+                .protocols("max-flood", "shortest-paths")
+                .reading("root", 2)
+                .maxSteps(100)
+                .seeds(2)
+                .listener(heard)
+                .run(out);
+
+        assertEquals(1, heard.warnings.size(), heard.warnings::toString);
+        assertTrue(heard.warnings.get(0).matches("max-flood: .*root.*"), heard.warnings::toString);
+    }
 }

@@ -156,7 +156,8 @@ class ResultsTest {
         Curve curve = plots.get(1).curves().get(0);
         assertEquals(Map.of("ids", "labels"), curve.settings());
         assertEquals(
-                List.of(2.0, 10.0), curve.points().stream().map(Curve.Point::x).toList());
+                List.of(2.0, 10.0),
+                curve.points().stream().map(Curve.DataPoint::x).toList());
     }
 
     @Test

@@ -22,7 +22,10 @@ public enum RunOption {
             "START",
             "random",
             "The start: random (the default), zero, clean, graph (its init values), or a trace's configuration as FILE, FILE@STEP or FILE@last."),
-    IDS("IDS", "labels", "The nodes' identifiers: labels (the default), shuffled, wide:BITS, or a file."),
+    IDS(
+            "IDS",
+            "labels",
+            "The nodes' identifiers: labels (the default), shuffled, wide:BITS, or a file of 'label id' lines."),
     PATIENCE("K", 0, "Make the scheduler weakly fair: a node enabled for K steps on end moves."),
     FAULTS(
             "WHO",

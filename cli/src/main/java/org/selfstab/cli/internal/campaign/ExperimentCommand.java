@@ -77,12 +77,10 @@ abstract class ExperimentCommand implements Callable<Integer> {
                     "Set or sweep an option of the protocols that have it. Separate values that hold commas by semicolons.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    private final TableOptions options = new TableOptions()
+    @Mixin
+    final TableOptions options = new TableOptions()
             .lists(RunOption.range(RunOption.SCHEDULER, RunOption.PORTS))
             .single(List.of(RunOption.MAX_STEPS, RunOption.TIMEOUT));
-
-    @Mixin
-    final CommandSpec table = options.mixin;
 
     @Option(names = "--retry", description = "Also make again the runs that failed or timed out.")
     boolean retry;
@@ -115,7 +113,10 @@ abstract class ExperimentCommand implements Callable<Integer> {
                 .forEach((key, given) -> experiment.set(
                         key, given.stream().map(pair -> pair.split("=", 2)[1]).toArray()));
         ExperimentProgress progress = new ExperimentProgress(terminal);
-        Results results = progress.run(experiment, out);
+        Results results;
+        try (progress) {
+            results = experiment.listener(progress).run(out);
+        }
         ResultsPage.of(results).command(typed).write(out);
         if (json) {
             Map<String, Object> counts = new LinkedHashMap<>();

@@ -1,18 +1,15 @@
 package org.selfstab.cli.internal.campaign;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.terminal.Progress;
 import org.selfstab.cli.internal.terminal.Terminal;
-import org.selfstab.experiments.Experiment;
 import org.selfstab.experiments.ExperimentListener;
-import org.selfstab.experiments.results.Results;
 import org.selfstab.experiments.results.Row;
 
-/** Sees a campaign or a benchmark to its end in front of the user. */
-final class ExperimentProgress implements ExperimentListener {
+/** Shows how far a campaign or a benchmark has got. */
+final class ExperimentProgress implements ExperimentListener, AutoCloseable {
     private final Terminal terminal;
     private @Nullable Progress progress;
     private int kept;
@@ -21,14 +18,6 @@ final class ExperimentProgress implements ExperimentListener {
 
     ExperimentProgress(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    Results run(Experiment<?> experiment, Path folder) throws InterruptedException {
-        try {
-            return experiment.listener(this).run(folder);
-        } finally {
-            eraseProgress();
-        }
     }
 
     /** The runs that this command has made. */
@@ -58,7 +47,7 @@ final class ExperimentProgress implements ExperimentListener {
 
     @Override
     public void onWarning(String message) {
-        eraseProgress();
+        close();
         terminal.warn(message);
     }
 
@@ -66,7 +55,9 @@ final class ExperimentProgress implements ExperimentListener {
         Objects.requireNonNull(progress).update(kept + made, unstable == 0 ? "" : unstable + " not stabilized");
     }
 
-    private void eraseProgress() {
+    /** Erases the bar. */
+    @Override
+    public void close() {
         if (progress != null) {
             progress.close();
         }

@@ -3,16 +3,18 @@ package org.selfstab.cli.internal.campaign;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.selfstab.cli.internal.terminal.Summary;
+import org.selfstab.experiments.internal.Grouping;
 import org.selfstab.experiments.results.Group;
 import org.selfstab.experiments.results.Results;
 import org.selfstab.experiments.results.Row;
+import org.selfstab.internal.UserText;
 
 /** What a finished campaign or benchmark prints: a line for each group, and how the runs ended. */
 final class ResultsTable {
@@ -68,14 +70,12 @@ final class ResultsTable {
     }
 
     private void addFiles(Path folder, String rows) {
-        results.rows().stream()
-                .filter(Row::failed)
-                .collect(Collectors.groupingBy(row -> row.text("error"), LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        List<Row> failed = results.rows().stream().filter(Row::failed).toList();
+        Grouping.by(failed, row -> row.text("error")).values().stream()
                 .limit(ERRORS_SHOWN)
-                .forEach(
-                        error -> summary.row("failed", Summary.count(error.getValue(), "run") + ": " + error.getKey()));
+                .forEach(alike -> summary.row(
+                        "failed",
+                        Summary.count(alike.size(), "run") + ": " + alike.get(0).text("error")));
         if (results.groups().stream()
                         .filter(group -> group.family().equals(group.graph()))
                         .map(Group::graph)
@@ -104,7 +104,9 @@ final class ResultsTable {
 
     private List<List<String>> table() {
         // A setting that never varies is in the command already.
-        List<String> settings = results.settings().stream().filter(this::varies).toList();
+        Set<String> settings = Grouping.varying(
+                        results.groups().stream().map(Group::settings).toList())
+                .keySet();
         List<String> heading = new ArrayList<>(List.of("graph"));
         heading.addAll(settings);
         heading.add("stabilized");
@@ -115,17 +117,9 @@ final class ResultsTable {
             settings.forEach(setting -> line.add(group.settings().getOrDefault(setting, "")));
             line.add(group.runs() - group.unfinished() + "/" + group.runs());
             figures.forEach(figure -> line.add(mean(group, figure)));
-            table.add(line.stream().map(Summary::printable).toList());
+            table.add(line.stream().map(UserText::printable).toList());
         }
         return table;
-    }
-
-    private boolean varies(String setting) {
-        return results.groups().stream()
-                        .map(group -> group.settings().get(setting))
-                        .distinct()
-                        .count()
-                > 1;
     }
 
     /** A campaign's line has no figures unless some run reached a legitimate configuration. */

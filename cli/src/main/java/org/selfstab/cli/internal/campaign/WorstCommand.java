@@ -89,12 +89,10 @@ public final class WorstCommand implements Callable<Integer> {
     @Mixin
     final ProtocolOptions protocol = new ProtocolOptions();
 
-    private final TableOptions options = new TableOptions()
+    @Mixin
+    final TableOptions options = new TableOptions()
             .single(List.of(RunOption.SCHEDULER, RunOption.INIT, RunOption.PATIENCE))
             .single(RunOption.range(RunOption.MAX_STEPS, RunOption.THREADS));
-
-    @Mixin
-    final CommandSpec table = options.mixin;
 
     @Mixin
     final GraphOptions graph = new GraphOptions();

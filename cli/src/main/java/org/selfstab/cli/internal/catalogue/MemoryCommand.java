@@ -157,13 +157,15 @@ public final class MemoryCommand implements Callable<Integer> {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("protocol", protocol.name());
         keys.put("options", new TreeMap<>(protocol.options()));
-        keys.putAll(RegisterWidths.json(bounds));
+        keys.put("nodes", bounds.nodes());
+        keys.put("maxDegree", bounds.maxDegree());
+        keys.put("idBits", bounds.idBits());
         keys.put("bitsPerNode", run.program().layout().width());
         keys.put("stateBytes", run.stateBytes());
         keys.put("engineBytes", run.engineBytes(Schedulers.synchronous()));
         keys.put("fields", register.fieldsJson());
         keys.put("unions", register.unionsJson());
-        keys.put("growth", growth.json());
+        keys.put("growth", growth.rows());
         return keys;
     }
 

@@ -19,43 +19,38 @@ record RegisterFields(Program program) {
     private static final int LONGEST_PRINTED_NUMBER_BITS = 40;
     private static final String INDENT = "  ";
 
-    List<Map<String, @Nullable Object>> fieldsJson() {
+    /** {@code max} is text, because many JSON readers round numbers past 2^53. */
+    record FieldJson(
+            String name,
+            int bits,
+            String max,
+            boolean input,
+            @Nullable FormJson form) {}
+
+    record FormJson(String tag, long first, long last) {}
+
+    record UnionJson(String name, int bits, String tag) {}
+
+    List<FieldJson> fieldsJson() {
         return program.layout().fields().stream().map(this::json).toList();
     }
 
-    List<Map<String, @Nullable Object>> unionsJson() {
-        return program.layout().unions().stream()
-                .map(union -> {
-                    Map<String, @Nullable Object> keys = nameAndBits(union);
-                    keys.put("tag", tag(union).name());
-                    return keys;
-                })
-                .toList();
-    }
-
-    private Map<String, @Nullable Object> json(Field field) {
-        Map<String, @Nullable Object> keys = nameAndBits(field);
-        // Text, because many JSON readers round numbers past 2^53.
-        keys.put("max", field.max().toString());
-        keys.put("input", program.inputs().contains(field));
+    private FieldJson json(Field field) {
         Form form = field.form();
-        keys.put("form", form == null ? null : json(form));
-        return keys;
+        FormJson selector = form == null ? null : new FormJson(form.tag().name(), form.first(), form.last());
+        return new FieldJson(
+                field.name(),
+                field.width(),
+                field.max().toString(),
+                program.inputs().contains(field),
+                selector);
     }
 
-    private static Map<String, Object> json(Form form) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("tag", form.tag().name());
-        keys.put("first", form.first());
-        keys.put("last", form.last());
-        return keys;
-    }
-
-    private static Map<String, @Nullable Object> nameAndBits(Field field) {
-        Map<String, @Nullable Object> keys = new LinkedHashMap<>();
-        keys.put("name", field.name());
-        keys.put("bits", field.width());
-        return keys;
+    List<UnionJson> unionsJson() {
+        return program.layout().unions().stream()
+                .map(union ->
+                        new UnionJson(union.name(), union.width(), tag(union).name()))
+                .toList();
     }
 
     /** The rows that are not indented add up to the total. */

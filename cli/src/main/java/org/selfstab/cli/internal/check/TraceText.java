@@ -13,6 +13,7 @@ import org.selfstab.cli.internal.explain.RegisterText;
 import org.selfstab.cli.internal.terminal.Summary;
 import org.selfstab.engine.Disturbance;
 import org.selfstab.graph.Graph;
+import org.selfstab.internal.UserText;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.trace.Loop;
 import org.selfstab.trace.Move;
@@ -146,7 +147,7 @@ final class TraceText {
     }
 
     private void line(String text) {
-        out.println(Summary.printable(text));
+        out.println(UserText.printable(text));
     }
 
     private Graph graph() {

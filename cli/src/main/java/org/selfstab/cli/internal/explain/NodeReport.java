@@ -12,6 +12,7 @@ import org.selfstab.cli.internal.terminal.Summary;
 import org.selfstab.compiler.internal.explain.Explainer;
 import org.selfstab.compiler.internal.explain.Explanation;
 import org.selfstab.graph.Graph;
+import org.selfstab.internal.UserText;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Program;
 import org.selfstab.trace.Replay;
@@ -84,7 +85,7 @@ public final class NodeReport {
 
     public void printAsDeadlock(PrintWriter out) {
         out.println();
-        out.println("No rule is enabled anywhere, and node " + Summary.printable(label) + " is not legitimate:");
+        out.println("No rule is enabled anywhere, and node " + UserText.printable(label) + " is not legitimate:");
         print(out);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.selfstab.cli.internal.terminal.Terminal;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.GraphReader;
@@ -13,8 +12,8 @@ import org.selfstab.graph.InputException;
 import org.selfstab.graph.LoadedGraph;
 import org.selfstab.graph.internal.ReadOption;
 import org.selfstab.graph.internal.generate.Generators;
+import org.selfstab.run.internal.RunOption;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The GRAPH argument, and the options that say how to read it. */
@@ -31,12 +30,8 @@ public final class GraphOptions {
     @Mixin
     ReadOptions reading = new ReadOptions();
 
-    @Option(
-            names = "--ports",
-            paramLabel = "ORDER",
-            description = "The order of each node's ports: labels (the default), or shuffled by the seed.")
-    @Nullable
-    String ports;
+    @Mixin
+    final TableOptions table = new TableOptions().single(List.of(RunOption.PORTS));
 
     /** For a command that declares its own GRAPH. */
     public static GraphOptions of(String source, ReadOptions reading) {
@@ -53,7 +48,7 @@ public final class GraphOptions {
 
     /** {@code --ports}, if it was typed. */
     public Optional<String> ports() {
-        return Optional.ofNullable(ports);
+        return table.get(RunOption.PORTS);
     }
 
     public Optional<String> root() {
@@ -74,7 +69,7 @@ public final class GraphOptions {
         Map<String, String> options = reading.options();
         options.remove("root", ALL);
         GraphReader plain = Graphs.reader().options(options);
-        GraphReader reader = ALL.equals(ports) ? plain : withPorts(plain, seed);
+        GraphReader reader = ports().equals(Optional.of(ALL)) ? plain : withPorts(plain, seed);
         List<LoadedGraph> loaded =
                 source.equals("-") ? reader.readAll(terminal.in(), "standard input") : reader.openAll(source, seed);
         loaded.stream().flatMap(each -> each.warnings().stream()).distinct().forEach(terminal::warn);
@@ -82,7 +77,8 @@ public final class GraphOptions {
     }
 
     private GraphReader withPorts(GraphReader reader, long seed) {
-        return switch (ports().orElse("labels")) {
+        String ports = ports().orElse(RunOption.PORTS.defaultValue);
+        return switch (ports) {
             case "labels" -> reader;
             case "shuffled" -> reader.shuffledPorts(seed);
             default ->

@@ -25,7 +25,7 @@ public final class Plugins {
         }
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
-        try (Loader loader = new Loader(jars)) {
+        try (PluginLoader loader = new PluginLoader(jars)) {
             thread.setContextClassLoader(loader);
             return command.getAsInt();
         } catch (IOException e) {
@@ -42,13 +42,13 @@ public final class Plugins {
 
     /** The jars of the command that this thread runs. */
     public static List<Path> loaded() {
-        return Thread.currentThread().getContextClassLoader() instanceof Loader loader ? loader.jars : List.of();
+        return Thread.currentThread().getContextClassLoader() instanceof PluginLoader loader ? loader.jars : List.of();
     }
 
-    private static final class Loader extends URLClassLoader {
+    private static final class PluginLoader extends URLClassLoader {
         private final List<Path> jars;
 
-        Loader(List<Path> jars) throws IOException {
+        PluginLoader(List<Path> jars) throws IOException {
             super(locate(jars), Plugins.class.getClassLoader());
             this.jars = jars;
         }

@@ -2,6 +2,7 @@ package org.selfstab.cli.internal.options;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.run.internal.ProtocolSpec;
+import org.selfstab.run.internal.RunOption;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a protocol, the identifiers that it sees, and the seed. */
@@ -33,17 +36,11 @@ public final class ProtocolOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set an option of the protocol. May be repeated.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(
-            names = "--ids",
-            paramLabel = "IDS",
-            description = "The nodes' identifiers: labels (the default), shuffled, wide:BITS, or a file of 'label id'"
-                    + " lines.")
-    @Nullable
-    String ids;
+    @Mixin
+    final TableOptions table = new TableOptions().single(List.of(RunOption.IDS, RunOption.SEED));
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds everything that is random. Default: 1.")
-    @Nullable
-    Long seed;
+    /** The seed unless one is typed. */
+    private long defaultSeed = 1;
 
     /** Kept, so that a rule file is read once. */
     private @Nullable ProtocolSpec chosen;
@@ -56,7 +53,7 @@ public final class ProtocolOptions {
     /** Takes the protocol, the options and the seed that were not typed from a snapshot. */
     public void inherit(Snapshot saved) {
         inherit(saved.protocol(), saved.protocolSource().orElse(null), saved.protocolOptions());
-        seed = Objects.requireNonNullElse(seed, saved.seed());
+        defaultSeed = saved.seed();
     }
 
     private void inherit(String savedName, @Nullable String savedSource, Map<String, String> savedOptions) {
@@ -89,11 +86,11 @@ public final class ProtocolOptions {
 
     /** Whether {@code --ids} was typed. */
     public boolean hasIds() {
-        return ids != null;
+        return table.get(RunOption.IDS).isPresent();
     }
 
     public String ids() {
-        return Objects.requireNonNullElse(ids, "labels");
+        return table.get(RunOption.IDS).orElse(RunOption.IDS.defaultValue);
     }
 
     public Identifiers identifiers(Graph graph) {
@@ -101,7 +98,7 @@ public final class ProtocolOptions {
     }
 
     public long seed() {
-        return seed == null ? 1 : seed;
+        return table.get(RunOption.SEED).map(Long::valueOf).orElse(defaultSeed);
     }
 
     /** The protocols' names, for shell completion. */

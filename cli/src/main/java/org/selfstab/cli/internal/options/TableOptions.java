@@ -3,20 +3,19 @@ package org.selfstab.cli.internal.options;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.selfstab.run.internal.RunOption;
 import org.selfstab.scheduler.Schedulers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** Command-line options that are made from rows of the {@link RunOption} table. */
+/** A mixin of options that are made from rows of the {@link RunOption} table. */
 public final class TableOptions {
     /** Commas part the values, up to a list of labels, which takes the rest. */
     private static final Pattern VALUE = Pattern.compile("(?:nodes|edges):.*|[^,]+");
-
-    /** A command takes this as a mixin. */
-    public final CommandSpec mixin = CommandSpec.create();
 
     private final Map<RunOption, OptionSpec> options = new EnumMap<>(RunOption.class);
 
@@ -44,9 +43,19 @@ public final class TableOptions {
                     .map(scheduler -> scheduler.name().split(":", 2)[0])
                     .iterator());
         }
-        OptionSpec option = builder.description(row.help).build();
-        options.put(row, option);
-        mixin.addOption(option);
+        options.put(row, builder.description(row.help).build());
+    }
+
+    @Spec
+    void declare(CommandSpec mixin) {
+        options.values().forEach(mixin::addOption);
+    }
+
+    /** The value that was typed for an option that takes one. */
+    Optional<String> get(RunOption row) {
+        return Optional.ofNullable(options.get(row))
+                .map(OptionSpec::<Object>getValue)
+                .map(row::text);
     }
 
     /** Hands over each option that was typed, with its values. */

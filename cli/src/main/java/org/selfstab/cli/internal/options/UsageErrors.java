@@ -1,19 +1,17 @@
 package org.selfstab.cli.internal.options;
 
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.selfstab.compiler.internal.syntax.NameCheck;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Words a mistake in the command line as one line. */
 public final class UsageErrors {
-    private static final int MAX_TYPOS = 2;
 
     /** How picocli lists the values of an enum: each name, and then its {@code toString} if that differs. */
     private static final Pattern CHOICES = Pattern.compile("\\[([\\w, ]+)] \\(case-insensitive\\)");
@@ -47,23 +45,6 @@ public final class UsageErrors {
     }
 
     private static Optional<String> guess(String word, Collection<String> known) {
-        return known.stream()
-                .filter(name -> name.length() > MAX_TYPOS && editDistance(word, name) <= MAX_TYPOS)
-                .min(Comparator.comparingInt(name -> editDistance(word, name)))
-                .map(name -> "; did you mean " + name + "?");
-    }
-
-    private static int editDistance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 0; i < a.length(); i++) {
-            int[] above = row.clone();
-            row[0] = i + 1;
-            for (int j = 0; j < b.length(); j++) {
-                int replaced = above[j] + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-                row[j + 1] = Math.min(replaced, Math.min(above[j + 1], row[j]) + 1);
-            }
-        }
-        return row[b.length()];
+        return Optional.of(NameCheck.suggestion(word, known)).filter(hint -> !hint.isEmpty());
     }
 }

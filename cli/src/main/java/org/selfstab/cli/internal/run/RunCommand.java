@@ -45,13 +45,11 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     final ProtocolOptions protocol = new ProtocolOptions();
 
-    private final TableOptions options = new TableOptions()
+    @Mixin
+    final TableOptions options = new TableOptions()
             .single(List.of(RunOption.SCHEDULER, RunOption.INIT))
             .single(RunOption.range(RunOption.PATIENCE, RunOption.AFTER))
             .single(RunOption.range(RunOption.MAX_STEPS, RunOption.THREADS));
-
-    @Mixin
-    final CommandSpec table = options.mixin;
 
     @Option(
             names = "--resume",

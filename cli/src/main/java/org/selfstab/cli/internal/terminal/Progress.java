@@ -2,9 +2,9 @@ package org.selfstab.cli.internal.terminal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +17,21 @@ public final class Progress implements AutoCloseable {
     /** How often the bar is drawn. */
     public static final Duration INTERVAL = Duration.ofMillis(200);
 
-    private final Terminal terminal;
+    private static final int WIDTH = 79;
+    private static final String RAIL = "          ===";
+
+    private final PrintWriter err;
     private final boolean visible;
     private final String task;
     private final long total;
     private final long started = System.nanoTime();
     private @Nullable ProgressBar bar;
 
+    /** The library's timer may draw once more after closing. */
+    private volatile boolean erased;
+
     public Progress(Terminal terminal, String task, long total) {
-        this.terminal = terminal;
+        this.err = terminal.err();
         this.visible = terminal.isInteractive();
         this.task = task;
         this.total = total;
@@ -41,7 +47,8 @@ public final class Progress implements AutoCloseable {
             return;
         }
         if (bar == null) {
-            bar = Line.open(this, done);
+            erased = false;
+            bar = open(done);
         }
         bar.stepTo(done).setExtraMessage(detail).refresh();
     }
@@ -52,61 +59,41 @@ public final class Progress implements AutoCloseable {
         if (bar != null) {
             bar.close();
             bar = null;
+            synchronized (err) {
+                draw(" ".repeat(WIDTH) + "\r");
+                erased = true;
+            }
         }
     }
 
-    /** Draws the bar. The library's own console would start a process to measure the terminal. */
-    private static final class Line implements ProgressBarConsumer {
-        private static final int WIDTH = 79;
-        private static final String RAIL = "          ===";
+    private ProgressBar open(long done) {
+        ProgressBarBuilder builder = ProgressBar.builder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis((int) INTERVAL.toMillis())
+                .continuousUpdate()
+                .startsFrom(done, Duration.ofNanos(System.nanoTime() - started))
+                // The library's own console would start a process to measure the terminal.
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+        return (total == UNKNOWN ? builder.setRenderer(Progress::withoutTotal) : builder).build();
+    }
 
-        private final PrintWriter err;
-        private boolean erased;
+    /** A bar that circles, since there is no percentage to show. */
+    private static String withoutTotal(ProgressState state, int width) {
+        Duration elapsed = state.getTotalElapsed();
+        int turn = RAIL.length() - (int) (elapsed.dividedBy(INTERVAL) % RAIL.length());
+        String line = "[" + RAIL.substring(turn) + RAIL.substring(0, turn) + "] " + Durations.describe(elapsed) + ", "
+                + state.getTaskName() + " " + Summary.number(state.getCurrent()) + ", " + state.getExtraMessage();
+        return (line + " ".repeat(width)).substring(0, width);
+    }
 
-        private Line(PrintWriter err) {
-            this.err = err;
-        }
-
-        static ProgressBar open(Progress progress, long done) {
-            ProgressBarBuilder builder = ProgressBar.builder()
-                    .setTaskName(progress.task)
-                    .setInitialMax(progress.total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis((int) INTERVAL.toMillis())
-                    .continuousUpdate()
-                    .startsFrom(done, Duration.ofNanos(System.nanoTime() - progress.started))
-                    .setConsumer(new Line(progress.terminal.err()));
-            return (progress.total == UNKNOWN ? builder.setRenderer(Line::withoutTotal) : builder).build();
-        }
-
-        /** A bar that circles, since there is no percentage to show. */
-        private static String withoutTotal(ProgressState state, int width) {
-            Duration elapsed = state.getTotalElapsed();
-            int turn = RAIL.length() - (int) (elapsed.dividedBy(INTERVAL) % RAIL.length());
-            String line = "[" + RAIL.substring(turn) + RAIL.substring(0, turn) + "] " + Durations.describe(elapsed)
-                    + ", " + state.getTaskName() + " " + Summary.number(state.getCurrent()) + ", "
-                    + state.getExtraMessage();
-            return (line + " ".repeat(width)).substring(0, width);
-        }
-
-        @Override
-        public int getMaxRenderedLength() {
-            return WIDTH;
-        }
-
-        /** The library's timer may draw once more after closing. */
-        @Override
-        public synchronized void accept(String line) {
+    private void draw(String line) {
+        synchronized (err) {
             if (!erased) {
                 err.print("\r" + line);
                 err.flush();
             }
-        }
-
-        @Override
-        public synchronized void close() {
-            accept(" ".repeat(WIDTH) + "\r");
-            erased = true;
         }
     }
 }

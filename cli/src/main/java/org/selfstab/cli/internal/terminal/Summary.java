@@ -4,29 +4,25 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.selfstab.internal.UserText;
 
 /** A readable result: rows of a name and a value, aligned. */
 public final class Summary {
-    private record Row(String name, String value) {}
+    private record NamedValue(String name, String value) {}
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<NamedValue> rows = new ArrayList<>();
 
     /** Adds a row. An empty name continues the row above. */
     public Summary row(String name, String value) {
-        rows.add(new Row(name, value));
+        rows.add(new NamedValue(name, value));
         return this;
     }
 
     public void print(PrintWriter out) {
         int width = rows.stream().mapToInt(row -> row.name().length()).max().orElse(0);
-        for (Row row : rows) {
-            out.println(row.name() + " ".repeat(width + 2 - row.name().length()) + printable(row.value()));
+        for (NamedValue row : rows) {
+            out.println(row.name() + " ".repeat(width + 2 - row.name().length()) + UserText.printable(row.value()));
         }
-    }
-
-    /** A label from a file must not move the cursor or forge a row. */
-    public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** A number with its thousands marked, as in {@code 1,000}. */

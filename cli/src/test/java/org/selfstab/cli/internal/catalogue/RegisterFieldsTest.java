@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
@@ -57,17 +56,17 @@ class RegisterFieldsTest {
         assertEquals(
                 Arrays.asList(
                         null,
-                        Map.of("tag", "role", "first", 0L, "last", 0L),
-                        Map.of("tag", "role", "first", 1L, "last", 2L),
-                        Map.of("tag", "open", "first", 1L, "last", 1L),
+                        new RegisterFields.FormJson("role", 0, 0),
+                        new RegisterFields.FormJson("role", 1, 2),
+                        new RegisterFields.FormJson("open", 1, 1),
                         null),
                 nestedUnions().fieldsJson().stream()
-                        .map(field -> field.get("form"))
+                        .map(RegisterFields.FieldJson::form)
                         .toList());
         assertEquals(
                 List.of(
-                        Map.of("name", "standing", "bits", 10, "tag", "role"),
-                        Map.of("name", "offer", "bits", 8, "tag", "open")),
+                        new RegisterFields.UnionJson("standing", 10, "role"),
+                        new RegisterFields.UnionJson("offer", 8, "open")),
                 nestedUnions().unionsJson());
     }
 }

@@ -25,7 +25,7 @@ record CellNormalizer(List<String> identity, char separator) {
         Optional<String> given = Optional.of(cell);
         if (cell.isEmpty()
                 && (column.startsWith("recovery")
-                        || Columns.OF_SCENARIOS.contains(column)
+                        || RowColumns.OF_SCENARIOS.contains(column)
                         || (failed && !column.matches("run|stabilized")))) {
             return given;
         }

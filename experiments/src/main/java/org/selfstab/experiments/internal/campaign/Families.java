@@ -1,15 +1,13 @@
 package org.selfstab.experiments.internal.campaign;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.selfstab.experiments.internal.Grouping;
 
 /** Sorts generators that were spelt out in full into families, whose members differ in size alone. */
 final class Families {
@@ -27,9 +25,7 @@ final class Families {
                 ambiguous.add(spec.group(1));
             }
         }
-        return generators.stream()
-                .collect(Collectors.groupingBy(
-                        graph -> name(graph, ambiguous), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        return Grouping.by(generators, graph -> name(graph, ambiguous));
     }
 
     private static double size(Matcher spec) {

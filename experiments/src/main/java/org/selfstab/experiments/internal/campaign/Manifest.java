@@ -129,22 +129,22 @@ public record Manifest(
         return named;
     }
 
-    Columns columns() {
+    RowColumns columns() {
         List<String> keys =
                 options.getOrDefault(SET, List.of()).stream().map(Manifest::key).toList();
-        return new Columns(
+        return new RowColumns(
                 kind(),
                 keys.stream()
                         .distinct()
                         .filter(key -> Collections.frequency(keys, key) > 1)
                         .toList(),
-                Columns.EVENTS.stream()
+                RowColumns.EVENTS.stream()
                         .filter(option -> options.containsKey(option.listFlag()))
                         .toList());
     }
 
     Results results(List<Row> rows) {
-        Columns columns = columns();
+        RowColumns columns = columns();
         Map<String, String> facts = new LinkedHashMap<>();
         options.getOrDefault(SET, List.of()).stream()
                 .filter(setting -> !columns.swept().contains(key(setting)))
@@ -152,7 +152,7 @@ public record Manifest(
         options.forEach((name, values) -> {
             String bare = name.replaceFirst("^--", "");
             if (!IN_COLUMNS.matcher(name).matches()
-                    && Columns.EVENTS.stream()
+                    && RowColumns.EVENTS.stream()
                             .noneMatch(option -> option.listFlag().equals(name))) {
                 facts.put(bare, String.join(",", values));
             }

@@ -19,7 +19,7 @@ import org.selfstab.run.internal.RunSpec;
  * @param files the files that graphs and options name, by those names
  */
 public record Plan(
-        Columns columns,
+        RowColumns columns,
         List<String> graphs,
         List<RunSpec> setups,
         int times,
@@ -70,7 +70,7 @@ public record Plan(
         return spec;
     }
 
-    /** The values of {@link Columns#identity}, and of any column that it could have. */
+    /** The values of {@link RowColumns#identity}, and of any column that it could have. */
     public Map<String, String> identity(int run) {
         RunSpec setup = setup(run);
         Map<String, String> options = setup.protocol().options();

@@ -1,6 +1,5 @@
 package org.selfstab.experiments.internal.campaign;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,6 +19,8 @@ import java.util.TreeMap;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.selfstab.experiments.results.Row;
 import org.selfstab.graph.InputException;
 import org.selfstab.internal.CsvText;
@@ -48,7 +49,7 @@ final class RowReader {
     private char separator = ',';
     private boolean torn;
 
-    RowReader(Path file, Columns columns) {
+    RowReader(Path file, RowColumns columns) {
         this.file = file;
         this.columns = columns.all();
         this.identity = columns.identity();
@@ -89,13 +90,16 @@ final class RowReader {
     /** A tear may fall inside a character, so bytes that are left over at the end are no error. */
     private String decode() {
         byte[] bytes;
-        try {
-            bytes = Files.readAllBytes(file);
+        Charset charset;
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setPath(file)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;
+            bytes = in.readAllBytes();
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + e.getMessage(), e);
         }
-        boolean marked16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[0] ^ bytes[1]) == 1;
-        Charset charset = marked16 ? UTF_16 : UTF_8;
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         boolean malformed = charset.newDecoder()
                 .decode(ByteBuffer.wrap(bytes), chars, false)
@@ -105,7 +109,7 @@ final class RowReader {
             throw new InputException(file + ":" + (text + ".").lines().count() + ": this is not " + charset
                     + "; save the file as UTF-8");
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return text;
     }
 
     private void read(String text) {
@@ -181,7 +185,7 @@ final class RowReader {
         heading = withoutEmptyTail(names, 0).stream().map(this::column).toList();
         List<String> extra = new ArrayList<>(heading);
         for (String column : columns) {
-            if (!extra.remove(column) && !Columns.OPTIONAL.contains(column)) {
+            if (!extra.remove(column) && !RowColumns.OPTIONAL.contains(column)) {
                 throw foreignColumns(line, "there is no column " + column);
             }
         }

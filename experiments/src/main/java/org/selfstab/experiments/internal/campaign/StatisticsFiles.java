@@ -45,7 +45,7 @@ final class StatisticsFiles {
                 .toList();
         write(
                 folder.resolve(SUMMARY),
-                Columns.join(
+                RowColumns.join(
                         List.of("graph", "family"),
                         results.settings(),
                         List.of("nodes", "edges", "runs", "stabilized"),
@@ -56,20 +56,22 @@ final class StatisticsFiles {
         for (Plot plot : Plotter.plots(results)) {
             for (Curve curve : plot.curves()) {
                 curve.fits().forEach((measure, fit) -> {
-                    if (fit.line() != null || !fit.omissions().isEmpty()) {
-                        List<@Nullable Object> cells = new ArrayList<>(List.of(plot.subject(), plot.axis()));
-                        results.settings()
-                                .forEach(setting -> cells.add(curve.settings().get(setting)));
-                        cells.add(measure);
-                        addFit(cells, fit, plot.axis().equals(Plot.NODES) ? "n" : "x");
-                        fits.add(cells);
-                    }
+                    List<@Nullable Object> cells = new ArrayList<>(List.of(plot.subject(), plot.axis()));
+                    results.settings()
+                            .forEach(setting -> cells.add(curve.settings().get(setting)));
+                    cells.add(measure);
+                    addFit(cells, fit, plot.axis().equals(Plot.NODES) ? "n" : "x");
+                    fits.add(cells);
                 });
             }
         }
         List<String> figures =
                 List.of("measure", "formula", "slope", "slopeLow", "slopeHigh", "rSquared", "points", "note");
-        write(folder.resolve(FITS), Columns.join(List.of("subject", "axis"), results.settings(), figures), fits, warn);
+        write(
+                folder.resolve(FITS),
+                RowColumns.join(List.of("subject", "axis"), results.settings(), figures),
+                fits,
+                warn);
     }
 
     private static List<@Nullable Object> summary(Group group) {

@@ -124,7 +124,7 @@ public final class Sweep {
 
     /** Stored rows go by number, so the order is fixed: the table's for the plain options, and then the events by name. */
     private String nesting(RunOption option) {
-        boolean event = Columns.EVENTS.contains(option)
+        boolean event = RowColumns.EVENTS.contains(option)
                 || (option == RunOption.FAULTS
                         && !axes.getOrDefault(option, List.of()).stream().allMatch(value -> value.matches("[0-9]+")));
         return event ? option.toString() : "";

@@ -9,8 +9,8 @@ import org.selfstab.experiments.results.Group;
  *
  * @param settings what they share
  * @param points in order of x
- * @param fits by column, for every measure but the rates
+ * @param fits by column, for the measures that are fitted and that the curve has
  */
-public record Curve(Map<String, String> settings, List<Point> points, Map<String, Fit> fits) {
-    public record Point(double x, Group group) {}
+public record Curve(Map<String, String> settings, List<DataPoint> points, Map<String, Fit> fits) {
+    public record DataPoint(double x, Group group) {}
 }

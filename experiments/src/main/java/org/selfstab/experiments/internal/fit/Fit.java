@@ -98,12 +98,12 @@ public record Fit(@Nullable Line line, int zeros, int incomplete) {
     }
 
     /** Takes the points in order of x. */
-    static Fit of(List<Curve.Point> points, String column, Shape shape) {
+    static Fit of(List<Curve.DataPoint> points, String column, Shape shape) {
         List<Double> heights = new ArrayList<>();
         List<Double> used = new ArrayList<>();
         int zeros = 0;
         int incomplete = 0;
-        for (Curve.Point point : points) {
+        for (Curve.DataPoint point : points) {
             Group.Sample sample = Objects.requireNonNull(point.group().samples().get(column));
             Statistics exact = sample.exact();
             if (!sample.complete()) {

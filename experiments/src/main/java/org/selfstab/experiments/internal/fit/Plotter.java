@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.experiments.internal.Grouping;
-import org.selfstab.experiments.internal.fit.Curve.Point;
+import org.selfstab.experiments.internal.fit.Curve.DataPoint;
 import org.selfstab.experiments.internal.fit.Fit.Shape;
 import org.selfstab.experiments.results.Group;
 import org.selfstab.experiments.results.Results;
@@ -72,17 +72,17 @@ public final class Plotter {
             List<Group> groups,
             Function<Group, @Nullable Double> position,
             String varied) {
-        Map<Map<String, String>, List<Point>> lines = new LinkedHashMap<>();
+        Map<Map<String, String>, List<DataPoint>> lines = new LinkedHashMap<>();
         for (Group group : groups) {
             Double x = position.apply(group);
             if (x != null) {
                 Map<String, String> shared = new LinkedHashMap<>(group.settings());
                 shared.remove(varied);
-                lines.computeIfAbsent(shared, key -> new ArrayList<>()).add(new Point(x, group));
+                lines.computeIfAbsent(shared, key -> new ArrayList<>()).add(new DataPoint(x, group));
             }
         }
         if (lines.values().stream()
-                .allMatch(points -> points.stream().map(Point::x).distinct().count() < 2)) {
+                .allMatch(points -> points.stream().map(DataPoint::x).distinct().count() < 2)) {
             return Optional.empty();
         }
         List<Curve> curves = new ArrayList<>();
@@ -90,19 +90,21 @@ public final class Plotter {
         return Optional.of(new Plot(subject, axis, List.copyOf(curves)));
     }
 
-    private Curve curve(Map<String, String> settings, List<Point> unsorted, String axis) {
-        List<Point> points =
-                unsorted.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+    private Curve curve(Map<String, String> settings, List<DataPoint> unsorted, String axis) {
+        List<DataPoint> points = unsorted.stream()
+                .sorted(Comparator.comparingDouble(DataPoint::x))
+                .toList();
         Map<String, Fit> fits = new LinkedHashMap<>();
         for (Metric measure : measures) {
-            Shape shape = switch (measure.kind()) {
+            Shape shape = switch (measure.phase()) {
                 case STABILIZATION, COMPLETION -> Shape.POWER;
                 case REGISTER -> axis.equals(Plot.NODES) ? Shape.LOGARITHMIC : Shape.LINEAR;
                 case MEMORY -> Shape.LINEAR;
                 case RATE, OBSERVATION -> null;
             };
-            if (shape != null) {
-                fits.put(measure.column(), Fit.of(points, measure.column(), shape));
+            Fit fit = shape == null ? null : Fit.of(points, measure.column(), shape);
+            if (fit != null && (fit.line() != null || !fit.omissions().isEmpty())) {
+                fits.put(measure.column(), fit);
             }
         }
         return new Curve(Collections.unmodifiableMap(settings), points, Collections.unmodifiableMap(fits));

@@ -46,7 +46,7 @@ public final class LocalRunner implements Runner {
                     taken += share;
                     var unused = running.submit(() -> new Finished(run, maker.apply(run), share));
                 } else {
-                    Finished finished = Threads.resultOf(running.take());
+                    Finished finished = ThreadPools.resultOf(running.take());
                     taken -= finished.share;
                     if (finished.share < WHOLE && finished.row.failed()) {
                         failedInCompany.add(finished.run);
@@ -56,7 +56,7 @@ public final class LocalRunner implements Runner {
                 }
             }
         } finally {
-            Threads.stop(pool);
+            ThreadPools.stop(pool);
         }
         // Memory is only estimated, and a row must not depend on which other runs held the memory.
         for (int run : failedInCompany) {

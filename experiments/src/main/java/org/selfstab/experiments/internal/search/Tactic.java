@@ -8,7 +8,7 @@ import org.selfstab.scheduler.internal.Draws;
  * A way to pick the nodes of a step, whatever the protocol. The node that comes first by the aim, and then by the order,
  * moves. Each other enabled node joins it with the probability {@code company}.
  */
-record Tactic(Aim aim, Order order, double company, long seed) {
+record Tactic(Aim aim, TieBreak order, double company, long seed) {
     private static final double[] COMPANIES = {0, 0, 0, 0.5, 1};
 
     /** What to make large. */
@@ -20,7 +20,7 @@ record Tactic(Aim aim, Order order, double company, long seed) {
         POTENTIAL
     }
 
-    enum Order {
+    enum TieBreak {
         BY_LOT,
         SHUFFLED_ONCE,
         ASCENDING,
@@ -34,13 +34,13 @@ record Tactic(Aim aim, Order order, double company, long seed) {
     static Tactic draw(SeededRandom random, boolean central) {
         return new Tactic(
                 Aim.values()[random.nextInt(Aim.values().length)],
-                Order.values()[random.nextInt(Order.FAVOURITE.ordinal())],
+                TieBreak.values()[random.nextInt(TieBreak.FAVOURITE.ordinal())],
                 central ? 0 : COMPANIES[random.nextInt(COMPANIES.length)],
                 random.nextLong());
     }
 
     static Tactic favouring(int node) {
-        return new Tactic(Aim.NOTHING, Order.FAVOURITE, 0, node);
+        return new Tactic(Aim.NOTHING, TieBreak.FAVOURITE, 0, node);
     }
 
     long merit(Step step, int node) {

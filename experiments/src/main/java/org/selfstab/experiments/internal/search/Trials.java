@@ -15,7 +15,7 @@ import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.internal.run.MemoryEstimate;
 import org.selfstab.experiments.internal.runner.ConcurrencyBudget;
-import org.selfstab.experiments.internal.runner.Threads;
+import org.selfstab.experiments.internal.runner.ThreadPools;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.Schedulers;
 
@@ -65,7 +65,7 @@ public final class Trials implements AutoCloseable {
         candidates.forEach(candidate -> jobs.add(() -> run(candidate)));
         List<Result> results = new ArrayList<>();
         for (Future<Result> job : pool.invokeAll(jobs)) {
-            results.add(Threads.resultOf(job));
+            results.add(ThreadPools.resultOf(job));
         }
         return results.stream()
                 .takeWhile(result -> result.outcome() != Outcome.CANCELLED)
@@ -98,6 +98,6 @@ public final class Trials implements AutoCloseable {
 
     @Override
     public void close() {
-        Threads.stop(pool);
+        ThreadPools.stop(pool);
     }
 }

@@ -127,7 +127,7 @@ record Axis(double low, double high, boolean logarithmic, double start, double e
         Markup axis = labels(parent);
         for (double tick : ticks) {
             Svg.line(axis, at(tick), top, at(tick), bottom, GRID);
-            Svg.text(axis, Numbers.brief(tick), at(tick), bottom + 15, "middle");
+            Svg.text(axis, NumberText.brief(tick), at(tick), bottom + 15, "middle");
         }
         Svg.line(axis, start, bottom, end, bottom, EDGE);
         Svg.text(axis, caption(name), (start + end) / 2, bottom + 32, "middle");
@@ -138,7 +138,7 @@ record Axis(double low, double high, boolean logarithmic, double start, double e
         Markup axis = labels(parent);
         for (double tick : ticks()) {
             Svg.line(axis, left, at(tick), right, at(tick), GRID);
-            Svg.text(axis, Numbers.brief(tick), left - 6, at(tick) + 4, "end");
+            Svg.text(axis, NumberText.brief(tick), left - 6, at(tick) + 4, "end");
         }
         Svg.line(axis, left, start, left, end, EDGE);
         Svg.text(axis, caption(name), -(start + end) / 2, 18, "middle").set("transform", "rotate(-90)");

@@ -1,7 +1,7 @@
 package org.selfstab.pages.internal.chart;
 
 import static java.util.stream.Collectors.joining;
-import static org.selfstab.pages.internal.chart.Numbers.amount;
+import static org.selfstab.pages.internal.chart.NumberText.amount;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.selfstab.experiments.internal.Grouping;
 import org.selfstab.experiments.internal.fit.Fit;
 import org.selfstab.experiments.internal.fit.Metric;
 import org.selfstab.experiments.results.Group;
@@ -35,7 +36,8 @@ public final class Captions {
 
     public Captions(Results results) {
         this.results = results;
-        this.varying = varying(results.groups().stream().map(Group::settings).toList());
+        this.varying =
+                Grouping.varying(results.groups().stream().map(Group::settings).toList());
     }
 
     /** The settings that vary anywhere in the experiment, with their values. */
@@ -43,25 +45,10 @@ public final class Captions {
         return varying;
     }
 
-    static Map<String, List<String>> varying(List<Map<String, String>> combinations) {
-        Map<String, List<String>> varying = new LinkedHashMap<>();
-        for (String setting :
-                combinations.isEmpty() ? Set.<String>of() : combinations.get(0).keySet()) {
-            List<String> values = combinations.stream()
-                    .map(chosen -> chosen.getOrDefault(setting, ""))
-                    .distinct()
-                    .toList();
-            if (values.size() > 1) {
-                varying.put(setting, values);
-            }
-        }
-        return varying;
-    }
-
     /** What holds for all these combinations of settings. */
     public Map<String, String> fixed(List<Map<String, String>> combinations) {
         Map<String, String> fixed = new LinkedHashMap<>(combinations.isEmpty() ? Map.of() : combinations.get(0));
-        fixed.keySet().removeAll(varying(combinations).keySet());
+        fixed.keySet().removeAll(Grouping.varying(combinations).keySet());
         fixed.putAll(results.facts());
         fixed.values().removeIf(String::isEmpty);
         fixed.remove("faults", "0");
@@ -112,7 +99,7 @@ public final class Captions {
         if (!hasFaults(groups)) {
             return "";
         }
-        if (measure.kind() == Metric.Kind.STABILIZATION) {
+        if (measure.phase() == Metric.Phase.STABILIZATION) {
             return measure.name() + " are counted until the run first stabilizes, and leave out "
                     + (hasAny(groups, List.of("scenario"))
                             ? "only the events after that."

@@ -32,7 +32,7 @@ record CurveMarks(Captions captions, Metric measure, Axis x, Axis y) {
 
     void drawCurve(Markup layer, Curve curve, Style style) {
         StringBuilder line = new StringBuilder();
-        for (Curve.Point point : curve.points()) {
+        for (Curve.DataPoint point : curve.points()) {
             Group.Sample sample = Captions.sample(point.group(), measure);
             Statistics exact = sample.exact();
             if (exact != null && sample.complete()) {
@@ -40,7 +40,7 @@ record CurveMarks(Captions captions, Metric measure, Axis x, Axis y) {
             }
         }
         style.drawLine(layer, line.toString());
-        for (Curve.Point point : curve.points()) {
+        for (Curve.DataPoint point : curve.points()) {
             drawPoint(Svg.group(layer, x.at(point.x()), 0).set("class", "point"), point.group(), style);
         }
     }

@@ -33,7 +33,7 @@ public final class GrowthChart {
         this.measure = measure;
         groups = plot.curves().stream()
                 .flatMap(curve -> curve.points().stream())
-                .map(Curve.Point::group)
+                .map(Curve.DataPoint::group)
                 .toList();
         // Styles are given out before empty curves go, so that they are the same for every measure.
         panels = Panel.split(plot.curves()).stream()
@@ -45,7 +45,7 @@ public final class GrowthChart {
         double widest = 0;
         for (Panel panel : panels) {
             widest = Math.max(widest, LEFT - KEY_LEFT + 1.1 * Svg.width(panel.title()));
-            for (Panel.Entry entry : panel.entries()) {
+            for (Panel.StyledCurve entry : panel.entries()) {
                 widest = Math.max(
                         widest, Math.max(Svg.width(describe(entry)), 0.84 * Svg.width(omissions(entry.curve()))));
             }
@@ -63,7 +63,7 @@ public final class GrowthChart {
                 : Optional.of(Chart.onEitherAxes(name, chart::draw));
     }
 
-    private boolean hasMarks(Panel.Entry entry) {
+    private boolean hasMarks(Panel.StyledCurve entry) {
         return entry.curve().points().stream()
                 .map(point -> Captions.sample(point.group(), measure))
                 .anyMatch(sample -> sample.exact() != null || !sample.complete());
@@ -77,7 +77,7 @@ public final class GrowthChart {
                 captions.subtitle(plot.curves().stream().map(Curve::settings).toList()));
         double[] positions = plot.curves().stream()
                 .flatMap(curve -> curve.points().stream())
-                .mapToDouble(Curve.Point::x)
+                .mapToDouble(Curve.DataPoint::x)
                 .toArray();
         Axis y = Axis.of(measure, groups, logarithmic, HEIGHT, 0);
         Axis x = Axis.around(positions, plot.isAgainstSize() ? logarithmic : y.logarithmic(), LEFT, panelWidth - 16);
@@ -102,7 +102,7 @@ public final class GrowthChart {
         Svg.text(box, panel.title(), LEFT, -7, "start").set("font-weight", "bold");
         Markup key = box.add("g").set("class", "key stack");
         for (int i = 0; i < panel.entries().size(); i++) {
-            Panel.Entry entry = panel.entries().get(i);
+            Panel.StyledCurve entry = panel.entries().get(i);
             Curve curve = entry.curve();
             Markup layer = captions.filtered(box.add("g"), curve.settings());
             Fit.Line line = line(curve);
@@ -135,14 +135,14 @@ public final class GrowthChart {
         }
         List<String> unfinished = curve.points().stream()
                 .filter(point -> !Captions.sample(point.group(), measure).complete())
-                .map(point -> Captions.missing(point.group(), measure) + " at " + Numbers.brief(point.x()))
+                .map(point -> Captions.missing(point.group(), measure) + " at " + NumberText.brief(point.x()))
                 .toList();
         String listed = String.join(", ", unfinished.subList(0, Math.min(MAX_LISTED, unfinished.size())));
         return "the fit " + fit.omissions() + (listed.isEmpty() ? "" : ": " + listed)
                 + (unfinished.size() > MAX_LISTED ? " and so on" : "");
     }
 
-    private String describe(Panel.Entry entry) {
+    private String describe(Panel.StyledCurve entry) {
         Fit.Line line = line(entry.curve());
         if (line == null) {
             return entry.name();

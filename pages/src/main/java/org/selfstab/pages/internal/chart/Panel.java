@@ -1,13 +1,10 @@
 package org.selfstab.pages.internal.chart;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.selfstab.experiments.internal.Grouping;
 import org.selfstab.experiments.internal.fit.Curve;
 
 /**
@@ -16,15 +13,15 @@ import org.selfstab.experiments.internal.fit.Curve;
  *
  * @param title the settings that its curves share and other panels' do not, or nothing
  */
-record Panel(String title, List<Entry> entries) {
+record Panel(String title, List<StyledCurve> entries) {
     /** The most curves in a panel where several settings vary. */
     private static final int MAX_MIXED = 6;
 
-    record Entry(Curve curve, String name, Style style) {}
+    record StyledCurve(Curve curve, String name, Style style) {}
 
     static List<Panel> split(List<Curve> curves) {
         Map<String, List<String>> varying =
-                Captions.varying(curves.stream().map(Curve::settings).toList());
+                Grouping.varying(curves.stream().map(Curve::settings).toList());
         List<String> within = settingsWithinAPanel(curves, varying);
         List<String> across = varying.keySet().stream()
                 .filter(setting -> !within.contains(setting))
@@ -33,16 +30,12 @@ record Panel(String title, List<Entry> entries) {
         // One setting with too many values is spread evenly over several panels.
         int size = divideUp(variants.size(), divideUp(variants.size(), Style.ALL.size()));
         List<Panel> panels = new ArrayList<>();
-        curves.stream()
-                .collect(groupingBy(
-                        curve -> List.of(values(curve, across), variants.indexOf(values(curve, within)) / size),
-                        LinkedHashMap::new,
-                        toList()))
+        Grouping.by(curves, curve -> List.of(values(curve, across), variants.indexOf(values(curve, within)) / size))
                 .values()
                 .forEach(members -> panels.add(new Panel(
                         across.isEmpty() ? "" : Captions.name(members.get(0).settings(), across),
                         members.stream()
-                                .map(curve -> new Entry(
+                                .map(curve -> new StyledCurve(
                                         curve,
                                         Captions.name(curve.settings(), within),
                                         Style.ALL.get(variants.indexOf(values(curve, within)) % size)))

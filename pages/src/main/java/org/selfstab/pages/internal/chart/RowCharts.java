@@ -1,6 +1,6 @@
 package org.selfstab.pages.internal.chart;
 
-import static org.selfstab.pages.internal.chart.Numbers.amount;
+import static org.selfstab.pages.internal.chart.NumberText.amount;
 
 import java.util.Collection;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.selfstab.experiments.internal.Grouping;
 import org.selfstab.experiments.internal.fit.Metric;
 import org.selfstab.experiments.results.Group;
 import org.selfstab.experiments.results.Statistics;
@@ -32,7 +33,7 @@ public final class RowCharts {
         long graphs = groups.stream().map(Group::graph).distinct().count();
         subject = graphs == 1 ? groups.get(0).graph() : graphs + " graphs";
         settings = groups.stream().map(Group::settings).toList();
-        Collection<String> varying = Captions.varying(settings).keySet();
+        Collection<String> varying = Grouping.varying(settings).keySet();
         labels = groups.stream()
                 .map(group -> {
                     String name = Captions.name(group.settings(), varying);
@@ -144,7 +145,7 @@ public final class RowCharts {
                 .text(String.format(Locale.ROOT, "%s: %s moves, %.1f%% of all", rule, amount(moves), 100 * share));
         Svg.rect(cell, 0.5, 0.5 - ROW / 2, width - 1, ROW - 1, "#3f7fd9")
                 .set("fill-opacity", amount(0.04 + 0.66 * Math.sqrt(share)));
-        Svg.text(cell, Numbers.brief(moves), width / 2, 4, "middle").set("font-size", 11);
+        Svg.text(cell, NumberText.brief(moves), width / 2, 4, "middle").set("font-size", 11);
     }
 
     private SvgDocument sheet(double leastWidth, String what) {

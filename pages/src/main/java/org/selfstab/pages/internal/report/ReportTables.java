@@ -1,6 +1,6 @@
 package org.selfstab.pages.internal.report;
 
-import static org.selfstab.pages.internal.chart.Numbers.amount;
+import static org.selfstab.pages.internal.chart.NumberText.amount;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ record ReportTables(Results results, List<Plot> plots, Captions captions, Markup
 
     private void addFit(Markup table, Plot plot, Curve curve, Metric measure) {
         Fit fit = curve.fits().get(measure.column());
-        if (fit == null || (fit.line() == null && fit.omissions().isEmpty())) {
+        if (fit == null) {
             return;
         }
         List<String> cells = new ArrayList<>(List.of(plot.subject(), name(curve.settings()), measure.name()));

@@ -36,6 +36,7 @@ final class NodeCounts {
             watchers.add(conflicts::update);
             tallies.put("conflict", conflicts::tally);
         }
+        rereadAll();
     }
 
     private void follow(String fact, IntPredicate test) {

@@ -20,14 +20,24 @@ final class Picture {
     static final int MAX_NODES = 500;
     static final int MAX_EDGES = 10_000;
 
-    /** The cells that follow a node's fields and outputs in the frameLog. */
+    /** The cells that follow a node's fields and outputs in the log. The last is a number from the {@link ReasonLog}. */
     private static final List<String> FACTS = List.of(
-            "enabled", "fired", "parent", "root", "frozen", "conflict", "struck", "byzantine", "crashed", "rewired");
+            "enabled",
+            "fired",
+            "parent",
+            "root",
+            "frozen",
+            "conflict",
+            "struck",
+            "byzantine",
+            "crashed",
+            "rewired",
+            "reasons");
 
-    record Place(String label, String id, double x, double y) {}
+    record PlacedNode(String label, String id, double x, double y) {}
 
-    record Data(
-            List<Place> nodes,
+    record Drawing(
+            List<PlacedNode> nodes,
             List<List<Integer>> edges,
             boolean lattice,
             List<String> fields,
@@ -39,7 +49,8 @@ final class Picture {
             boolean hasParents,
             String pointerName,
             List<String> otherPointers,
-            FrameLog.Data frameLog) {}
+            FrameLog.Frames frameLog,
+            ReasonLog.Reasons reasons) {}
 
     private final RecordedState subject;
     /** The first network, which is the one that is laid out. */
@@ -52,7 +63,12 @@ final class Picture {
     /** The protocol's own columns, but for those that repeat a field. */
     private final List<Column> outputs;
 
+    private final int cellsPerNode;
     private final FrameLog frameLog;
+    private final ReasonLog reasons;
+
+    /** The places that have changed since the last frame. Their cells and their neighbours' are read again. */
+    private final BitSet touched = new BitSet();
 
     /** The rule that each mover of the latest step fired. */
     private final Map<Integer, String> fired = new LinkedHashMap<>();
@@ -64,7 +80,13 @@ final class Picture {
     private long struckAt = Long.MIN_VALUE;
     private long lastByzantineWrite;
     private long step;
+    private long elapsed;
     private boolean observed;
+
+    /** Whether the last frame is of the last observation, and whether it has reasons. */
+    private boolean framed;
+
+    private boolean explained;
 
     Picture(RecordedState subject, NodeCounts first) {
         this.subject = subject;
@@ -81,13 +103,10 @@ final class Picture {
                 .filter(column -> column.field().isEmpty())
                 .toList();
 
-        this.frameLog = new FrameLog(
-                graph.nodeCount(),
-                place -> places.neighbors(place),
-                this::cells,
-                this::hasNewOutput,
-                subject.legitimate(),
-                new ReasonLog(subject, graph.nodeCount(), place -> places.nodeAt(place)));
+        this.cellsPerNode = fields.size() + outputs.size() + FACTS.size();
+        this.frameLog = new FrameLog(graph.nodeCount() * cellsPerNode);
+        this.reasons = new ReasonLog(subject);
+        touched.set(0, graph.nodeCount());
     }
 
     static boolean fits(Graph graph) {
@@ -97,7 +116,7 @@ final class Picture {
     void move(int node, String rule) {
         forgetObservedMoves();
         fired.put(places.placeOf(node), rule);
-        frameLog.touch(places.placeOf(node));
+        touched.set(places.placeOf(node));
     }
 
     /** Faults that strike between the same two steps are shown as one. */
@@ -112,7 +131,7 @@ final class Picture {
     void markByzantine(List<String> labels) {
         lastByzantineWrite = step;
         labels.forEach(label -> byzantine.set(graph.indexOf(label)));
-        byzantine.stream().forEach(frameLog::touch);
+        touched.or(byzantine);
     }
 
     void changeNetwork(NodeCounts changed) {
@@ -122,30 +141,73 @@ final class Picture {
     }
 
     /** Every node is read afresh after a fault, and again a step later, when that is no longer new. */
-    void observe(long time, long elapsed) {
+    void observe(long time, long sinceDisturbance) {
         forgetObservedMoves();
         step = time;
+        elapsed = sinceDisturbance;
         if (step <= struckAt + 1) {
-            IntStream.range(0, graph.nodeCount()).forEach(frameLog::touch);
+            touched.set(0, graph.nodeCount());
         }
         if (step > lastByzantineWrite + 1) {
-            byzantine.stream().forEach(frameLog::touch);
+            touched.or(byzantine);
             byzantine.clear();
         }
-        frameLog.observe(step, elapsed);
         observed = true;
+        framed = false;
+        if (frameLog.keeps(elapsed)) {
+            addFrame();
+        }
     }
 
     private void forgetObservedMoves() {
         if (observed) {
             observed = false;
-            fired.keySet().forEach(frameLog::touch);
+            fired.keySet().forEach(touched::set);
             fired.clear();
         }
     }
 
+    /** Keeps the configuration last observed, which must still be the current one. */
     void pin() {
+        if (!framed) {
+            addFrame();
+        }
         frameLog.pin();
+    }
+
+    private void addFrame() {
+        BitSet stale = (BitSet) touched.clone();
+        touched.stream().flatMap(places::neighbors).forEach(stale::set);
+        touched.clear();
+        explained = reasons.hasRoom();
+        for (int place = 0; place < graph.nodeCount(); place++) {
+            if (stale.get(place)) {
+                List<String> cells = cells(place);
+                for (int cell = 0; cell < cells.size(); cell++) {
+                    set(place, cell, cells.get(cell));
+                }
+            } else if (places.nodeAt(place) >= 0) {
+                // A column may read any register, so any move may change it.
+                for (int i = 0; i < outputs.size(); i++) {
+                    set(place, fields.size() + i, output(outputs.get(i), places.nodeAt(place)));
+                }
+            }
+            if (!explained) {
+                set(place, cellsPerNode - 1, "");
+            } else if (stale.get(place) || !reasons.isLocal()) {
+                explain(place);
+            }
+        }
+        frameLog.add(step, elapsed, subject.legitimate().getAsBoolean());
+        framed = true;
+    }
+
+    private void explain(int place) {
+        set(place, cellsPerNode - 1, Integer.toString(reasons.explain(places.nodeAt(place))));
+    }
+
+    private void set(int place, int cell, String text) {
+        frameLog.set(place * cellsPerNode + cell, text);
     }
 
     private List<String> cells(int place) {
@@ -176,17 +238,6 @@ final class Picture {
         cells.add(flag(byzantine.get(place)));
     }
 
-    /** A column may read any register, so any move may change it. */
-    private boolean hasNewOutput(int place, List<String> cells) {
-        int node = places.nodeAt(place);
-        for (int i = 0; node >= 0 && i < outputs.size(); i++) {
-            if (!output(outputs.get(i), node).equals(cells.get(fields.size() + i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private String output(Column column, int node) {
         try {
             return column.value(now.roles.configuration, node);
@@ -200,21 +251,27 @@ final class Picture {
         return value ? "yes" : "";
     }
 
-    Data data() {
+    Drawing data() {
+        pin();
+        // The last frame is explained whatever that costs.
+        if (!explained) {
+            IntStream.range(0, graph.nodeCount()).forEach(this::explain);
+            frameLog.pin();
+        }
         Placement placement = Placement.of(graph);
         NodeRoles roles = now.roles;
-        List<Place> nodes = new ArrayList<>();
+        List<PlacedNode> nodes = new ArrayList<>();
         List<List<Integer>> edges = new ArrayList<>();
         for (int node = 0; node < graph.nodeCount(); node++) {
             String id = identifiers.get(node).toString();
-            nodes.add(new Place(graph.label(node), id, rounded(placement.x(node)), rounded(placement.y(node))));
+            nodes.add(new PlacedNode(graph.label(node), id, rounded(placement.x(node)), rounded(placement.y(node))));
             for (int port = 0; port < graph.degree(node); port++) {
                 if (graph.neighbor(node, port) > node) {
                     edges.add(List.of(node, graph.neighbor(node, port)));
                 }
             }
         }
-        return new Data(
+        return new Drawing(
                 nodes,
                 edges,
                 placement.isLattice(),
@@ -231,7 +288,8 @@ final class Picture {
                         .map(Field::name)
                         .filter(name -> !name.equals(roles.pointerName()))
                         .toList(),
-                frameLog.data());
+                frameLog.data(),
+                reasons.data());
     }
 
     /** The cell to colour by at first: a colour, or a result that no arrow or star shows, or else the first column. */

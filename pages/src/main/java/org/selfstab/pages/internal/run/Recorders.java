@@ -3,14 +3,11 @@ package org.selfstab.pages.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.StepEvent;
 import org.selfstab.engine.StepListener;
-import org.selfstab.graph.Graph;
 import org.selfstab.trace.Loop;
-import org.selfstab.trace.Move;
 import org.selfstab.trace.Replay;
 import org.selfstab.trace.Trace;
 
@@ -55,88 +52,42 @@ public final class Recorders {
 
     /** Takes a replay of the trace to its end, and hands over the recording while its registers can still be read. */
     public static void replay(Trace trace, Consumer<Recording> use) {
-        List<Rerun> begun = new ArrayList<>();
-        try (Replay replay = trace.replay(start -> begun.add(new Rerun(start)))) {
-            Rerun rerun = begun.get(0);
-            rerun.observeDisturbances();
+        List<Recording> begun = new ArrayList<>();
+        try (Replay replay = trace.replay(start -> begun.add(new Recording(stateOf(start), 0)))) {
+            Recording recording = begun.get(0);
+            Runnable beforeDisturbances = () -> {
+                observeMoves(replay, recording);
+                recording.pinBeforeDisturbance();
+            };
             do {
+                if (!replay.disturbances().isEmpty()) {
+                    recording.observe(replay.disturbances());
+                } else if (replay.step() > 0) {
+                    observeMoves(replay, recording);
+                }
                 if (replay.step() == trace.loop().map(Loop::start).orElse(-1)) {
-                    rerun.recording.beginLoop();
+                    recording.beginLoop();
                 }
                 if (replay.step() == trace.stepCount() - 1) {
                     // The last step is the one that shows a violation of closure.
-                    rerun.recording.pin();
+                    recording.pin();
                 }
-            } while (rerun.next());
-            use.accept(rerun.recording);
+            } while (replay.next(beforeDisturbances));
+            use.accept(recording);
         }
     }
 
-    private static final class Rerun {
-        final Recording recording;
-        private final Replay replay;
-        private NodeCounter enabled;
+    private static RecordedState stateOf(Replay replay) {
+        return new RecordedState(
+                replay.program(),
+                replay::configuration,
+                replay::enabledRule,
+                replay::enabledCount,
+                replay::isLegitimate);
+    }
 
-        Rerun(Replay replay) {
-            this.replay = replay;
-            enabled = countEnabled(replay);
-            recording = new Recording(
-                    new RecordedState(
-                            replay.program(),
-                            replay::configuration,
-                            replay::enabledRule,
-                            () -> enabled.count(),
-                            replay::isLegitimate),
-                    0);
-        }
-
-        private static NodeCounter countEnabled(Replay replay) {
-            int nodes = replay.configuration().graph().nodeCount();
-            NodeCounter tally =
-                    new NodeCounter(nodes, node -> replay.enabledRule(node).isPresent());
-            IntStream.range(0, nodes).forEach(tally::update);
-            return tally;
-        }
-
-        boolean next() {
-            boolean stepped = replay.next(() -> {
-                observeMoves();
-                recording.pinBeforeDisturbance();
-            });
-            if (stepped && replay.disturbances().isEmpty()) {
-                observeMoves();
-            } else if (stepped) {
-                observeDisturbances();
-            }
-            return stepped;
-        }
-
-        private void observeMoves() {
-            updateAround(replay.moves());
-            replay.moves().forEach(move -> recording.move(move.node(), move.rule()));
-            recording.observe(replay.step());
-        }
-
-        void observeDisturbances() {
-            if (replay.disturbances().isEmpty()) {
-                return;
-            }
-            if (replay.disturbances().stream().anyMatch(done -> done.kind().changesNetwork())) {
-                enabled = countEnabled(replay);
-            } else {
-                updateAround(replay.faults());
-            }
-            recording.observe(replay.disturbances());
-        }
-
-        private void updateAround(List<Move> moves) {
-            Graph graph = replay.configuration().graph();
-            for (Move move : moves) {
-                enabled.update(move.node());
-                for (int port = 0; port < graph.degree(move.node()); port++) {
-                    enabled.update(graph.neighbor(move.node(), port));
-                }
-            }
-        }
+    private static void observeMoves(Replay replay, Recording recording) {
+        replay.moves().forEach(move -> recording.move(move.node(), move.rule()));
+        recording.observe(replay.step());
     }
 }

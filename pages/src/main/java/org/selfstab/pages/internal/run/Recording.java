@@ -50,22 +50,22 @@ public final class Recording {
 
     record Mark(long step, String text) {}
 
-    /** The scripts know this as RunData, in data.d.ts. */
-    record Data(
+    /** The scripts know this from data.d.ts. */
+    record RunData(
             String source,
             List<Mark> marks,
             int unmarked,
             @Nullable Long firstFault,
             @Nullable Long loopStart,
-            Timeline.Data timeline,
-            Picture.@Nullable Data picture,
+            Timeline.Samples timeline,
+            Picture.@Nullable Drawing picture,
             List<Integer> pictureLimits) {}
 
     private final RecordedState subject;
     private final Graph first;
     private final long firstStep;
     private final String identifiers;
-    private final Timeline timeline = new Timeline();
+    private final Timeline timeline;
     private final @Nullable Picture picture;
     private final List<Mark> marks = new ArrayList<>();
 
@@ -93,12 +93,12 @@ public final class Recording {
                 ? "labels"
                 : "custom, of " + ids.bits() + " bits";
         RuleTable rules = new RuleTable(subject.program());
-        IntStream.range(0, rules.size()).mapToObj(rules::name).forEach(timeline::declareRule);
+        timeline = new Timeline(
+                IntStream.range(0, rules.size()).mapToObj(rules::name).toList());
         now.facts().forEach(fact -> timeline.plot(fact, () -> now.count(fact)));
         timeline.plot("enabled", subject.enabledCount());
         picture = Picture.fits(first) ? new Picture(subject, now) : null;
         disturbedAt = firstStep;
-        now.rereadAll();
         observe(firstStep);
     }
 
@@ -125,7 +125,6 @@ public final class Recording {
     void observe(List<Disturbance> disturbances) {
         if (disturbances.stream().anyMatch(disturbance -> disturbance.kind().changesNetwork())) {
             now = new NodeCounts(subject);
-            now.rereadAll();
             if (picture != null) {
                 picture.changeNetwork(now);
             }
@@ -273,8 +272,8 @@ public final class Recording {
         Page.write(file, heading, Page.fill("run/run.html", parts), RESOURCES);
     }
 
-    Data data(String source) {
-        return new Data(
+    RunData data(String source) {
+        return new RunData(
                 source,
                 marks,
                 Math.max(0, faultCount - MAX_MARKS),

@@ -3,9 +3,11 @@ package org.selfstab.pages.internal.run;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntSupplier;
 
 /**
@@ -15,7 +17,7 @@ import java.util.function.IntSupplier;
 final class Timeline {
     private static final int DENSITY = 128;
 
-    record Data(List<Long> steps, List<Series> series, List<RuleMoves> rules) {}
+    record Samples(List<Long> steps, List<Series> series, List<RuleMoves> rules) {}
 
     /** {@code fact} is what holds of the nodes that are counted, as {@link Picture} names it. */
     record Series(String fact, List<Integer> values, List<Integer> lows, List<Integer> highs) {}
@@ -24,126 +26,78 @@ final class Timeline {
     record RuleMoves(String name, List<Long> moves, List<Long> recovery) {}
 
     private final List<Long> steps = new LongArrayList();
-    private final List<Sampler> samplers = new ArrayList<>();
-    private final Map<String, Counter> rules = new LinkedHashMap<>();
-    private long step;
-    private boolean pending;
+    private final List<Series> series = new ArrayList<>();
+    private final List<IntSupplier> counts = new ArrayList<>();
+    private final Map<String, RuleMoves> rules = new LinkedHashMap<>();
+
+    /** Whether the last sample still takes in moves and observations. */
+    private boolean open;
+
+    Timeline(List<String> ruleNames) {
+        ruleNames.forEach(name -> rules.put(name, new RuleMoves(name, new LongArrayList(), new LongArrayList())));
+    }
 
     /** Call this before the first observation. */
     void plot(String fact, IntSupplier count) {
-        samplers.add(new Sampler(fact, count));
+        series.add(new Series(fact, new IntArrayList(), new IntArrayList(), new IntArrayList()));
+        counts.add(count);
     }
 
-    /** Rules are shown in the order in which they are declared. */
-    void declareRule(String rule) {
-        counter(rule);
-    }
-
-    void countMove(String rule, boolean recovering) {
-        Counter counter = counter(rule);
-        counter.sinceSample++;
-        counter.inRecovery += recovering ? 1 : 0;
-    }
-
-    private Counter counter(String rule) {
-        Counter counter = rules.get(rule);
-        if (counter == null) {
-            counter = new Counter(steps.size());
-            rules.put(rule, counter);
+    void countMove(String name, boolean recovering) {
+        int sample = openSample();
+        RuleMoves rule = Objects.requireNonNull(rules.get(name));
+        rule.moves.set(sample, rule.moves.get(sample) + 1);
+        if (recovering) {
+            rule.recovery.set(sample, rule.recovery.get(sample) + 1);
         }
-        return counter;
     }
 
-    void observe(long now, long elapsed) {
-        step = now;
-        pending = true;
-        for (Sampler sampler : samplers) {
-            sampler.read();
+    void observe(long step, long elapsed) {
+        int sample = openSample();
+        steps.set(sample, step);
+        for (int i = 0; i < series.size(); i++) {
+            Series plotted = series.get(i);
+            int count = counts.get(i).getAsInt();
+            plotted.values.set(sample, count);
+            plotted.lows.set(sample, Math.min(plotted.lows.get(sample), count));
+            plotted.highs.set(sample, Math.max(plotted.highs.get(sample), count));
         }
         if (Downsampler.keeps(elapsed, DENSITY)) {
             flush();
         }
     }
 
-    /** Makes the last observation a sample. */
-    void flush() {
-        if (pending) {
-            pending = false;
-            int last = steps.size() - 1;
-            if (last >= 1 && steps.get(last - 1) == step) {
-                // A step has two samples at most: before its disturbances, and after them all.
-                steps.remove(last);
-                samplers.forEach(Sampler::retract);
-                rules.values().forEach(Counter::retract);
+    private int openSample() {
+        if (!open) {
+            open = true;
+            steps.add(0L);
+            for (Series plotted : series) {
+                plotted.values.add(0);
+                plotted.lows.add(Integer.MAX_VALUE);
+                plotted.highs.add(0);
             }
-            steps.add(step);
-            samplers.forEach(Sampler::sample);
-            rules.values().forEach(Counter::sample);
+            for (RuleMoves rule : rules.values()) {
+                rule.moves.add(0L);
+                rule.recovery.add(0L);
+            }
+        }
+        return steps.size() - 1;
+    }
+
+    /** Ends the sample at the last observation. A step has two at most: before its disturbances, and after them all. */
+    void flush() {
+        open = false;
+        int last = steps.size() - 1;
+        if (last >= 2 && steps.get(last - 2).equals(steps.get(last))) {
+            List<List<?>> columns = new ArrayList<>(List.of(steps));
+            series.forEach(plotted -> Collections.addAll(columns, plotted.values, plotted.lows, plotted.highs));
+            rules.values().forEach(rule -> Collections.addAll(columns, rule.moves, rule.recovery));
+            columns.forEach(column -> column.remove(last - 1));
         }
     }
 
-    Data data() {
+    Samples data() {
         flush();
-        return new Data(
-                steps,
-                samplers.stream().map(sampler -> sampler.series).toList(),
-                rules.entrySet().stream()
-                        .map(rule -> new RuleMoves(rule.getKey(), rule.getValue().samples, rule.getValue().recovery))
-                        .toList());
-    }
-
-    private static final class Sampler {
-        final Series series;
-        private final IntSupplier count;
-        private int value;
-        private int low = Integer.MAX_VALUE;
-        private int high;
-
-        Sampler(String fact, IntSupplier count) {
-            this.series = new Series(fact, new IntArrayList(), new IntArrayList(), new IntArrayList());
-            this.count = count;
-        }
-
-        void read() {
-            value = count.getAsInt();
-            low = Math.min(low, value);
-            high = Math.max(high, value);
-        }
-
-        void retract() {
-            List.of(series.values(), series.lows(), series.highs()).forEach(counts -> counts.remove(counts.size() - 1));
-        }
-
-        void sample() {
-            series.values().add(value);
-            series.lows().add(low);
-            series.highs().add(high);
-            low = Integer.MAX_VALUE;
-            high = 0;
-        }
-    }
-
-    private static final class Counter {
-        final LongArrayList samples = new LongArrayList();
-        final LongArrayList recovery = new LongArrayList();
-        long sinceSample;
-        long inRecovery;
-
-        Counter(int samplesSoFar) {
-            samples.size(samplesSoFar);
-            recovery.size(samplesSoFar);
-        }
-
-        void retract() {
-            samples.popLong();
-            recovery.popLong();
-        }
-
-        void sample() {
-            samples.add(sinceSample);
-            recovery.add(inRecovery);
-            sinceSample = 0;
-            inRecovery = 0;
-        }
+        return new Samples(steps, series, List.copyOf(rules.values()));
     }
 }

@@ -34,7 +34,7 @@ class RecordingTest {
         return Simulation.of(Graphs.generate(graph), Protocols.named("c-le")).scheduler(Schedulers.named(scheduler));
     }
 
-    private static Recording.Data record(Simulation.Builder builder, Limits limits) {
+    private static Recording.RunData record(Simulation.Builder builder, Limits limits) {
         try (Simulation simulation = builder.open()) {
             Recording recording = Recorders.follow(simulation);
             simulation.run(limits);
@@ -42,14 +42,14 @@ class RecordingTest {
         }
     }
 
-    private static List<String> seriesNames(Recording.Data data) {
+    private static List<String> seriesNames(Recording.RunData data) {
         return data.timeline().series().stream().map(Timeline.Series::fact).toList();
     }
 
     @ParameterizedTest
     @CsvSource({"grid:5x4,central", "ba:40:2,synchronous", "ring:30,distributed"})
     void everySampleAgreesWithAFullRecountOfAnUnrecordedRun(String graph, String scheduler) {
-        Timeline.Data timeline =
+        Timeline.Samples timeline =
                 record(election(graph, scheduler), Limits.none()).timeline();
         List<List<Integer>> counts = new ArrayList<>();
         Result result;
@@ -111,7 +111,7 @@ class RecordingTest {
         Simulation.Builder builder = Simulation.of(Graphs.generate("ring:6"), new Blinker())
                 .start(Start.clean())
                 .scheduler(Schedulers.named("central"));
-        Picture.Data picture = record(builder, limits).picture();
+        Picture.Drawing picture = record(builder, limits).picture();
         List<FrameLog.FrameChanges> frames = picture.frameLog().frames();
         assertTrue(frames.size() > 5_000 && frames.size() <= 20_001, frames.size() + " frames");
         assertEquals(1000, frames.get(1000).step());
@@ -142,7 +142,7 @@ class RecordingTest {
     @ParameterizedTest
     @ValueSource(strings = {"0 byzantine 1", "0 faults 1 every 2"})
     void endlessDisturbancesAreThinnedLikeSteps(String event) {
-        Recording.Data data = record(
+        Recording.RunData data = record(
                 Simulation.of(Graphs.generate("ring:3"), new Blinker()).scenario(Scenario.of(event)),
                 Limits.none().maxSteps(12_000));
         assertEquals(event.contains("every") ? 6_001 : 1, data.marks().size() + data.unmarked());
@@ -152,13 +152,13 @@ class RecordingTest {
     @Test
     void tenMillionStepsLeaveFewSamplesAndKeepASpikeOfOneStep() {
         int[] count = {0};
-        Timeline timeline = new Timeline();
+        Timeline timeline = new Timeline(List.of());
         timeline.plot("count", () -> count[0]);
         for (int step = 0; step <= 10_000_000; step++) {
             count[0] = step == 7_654_321 ? 99 : 1;
             timeline.observe(step, step);
         }
-        Timeline.Data data = timeline.data();
+        Timeline.Samples data = timeline.data();
         assertTrue(data.steps().size() < 2500, data.steps().size() + " samples");
         assertEquals(99, Collections.max(data.series().get(0).highs()));
     }
@@ -173,7 +173,7 @@ class RecordingTest {
         assertEquals(
                 List.of("root", "frozen", "enabled"),
                 seriesNames(record(Simulation.of(ring, Protocols.named("classic-le")), limits)));
-        Recording.Data own = record(Simulation.of(ring, new Blinker()), limits);
+        Recording.RunData own = record(Simulation.of(ring, new Blinker()), limits);
         assertEquals(List.of("enabled"), seriesNames(own));
         assertFalse(own.picture().hasParents());
     }

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as charts and tables show them. */
-public final class Numbers {
+/** NumberText as charts and tables show them. */
+public final class NumberText {
     private static final String PREFIXES = "kMGTPE";
 
-    private Numbers() {}
+    private NumberText() {}
 
     /** Three significant digits, or every digit of a larger number. */
     public static String amount(double value) {

@@ -11,7 +11,7 @@ import org.selfstab.run.internal.RunOption;
  * @param swept the protocols' options that have several values, and so a column each
  * @param events those of {@link #EVENTS} that were given. With any, the figures of scenarios have columns too.
  */
-public record Columns(ExperimentKind kind, List<String> swept, List<RunOption> events) implements Serializable {
+public record RowColumns(ExperimentKind kind, List<String> swept, List<RunOption> events) implements Serializable {
     /** The options that have a column only where they are given. */
     static final List<RunOption> EVENTS = RunOption.range(RunOption.FAULT_EVERY, RunOption.PORTS);
 
@@ -49,7 +49,7 @@ public record Columns(ExperimentKind kind, List<String> swept, List<RunOption> e
 
     /** An option's column has its name, unless that is taken. */
     String of(String option) {
-        return new Columns(ExperimentKind.BENCHMARK, List.of(), events).all().contains(option)
+        return new RowColumns(ExperimentKind.BENCHMARK, List.of(), events).all().contains(option)
                 ? "set-" + option
                 : option;
     }

@@ -7,10 +7,10 @@ import java.util.concurrent.TimeUnit;
 import org.selfstab.graph.InputException;
 
 /** What campaigns and searches both need of their thread pools. */
-public final class Threads {
+public final class ThreadPools {
     private static final int MAX = 1024;
 
-    private Threads() {}
+    private ThreadPools() {}
 
     public static void check(String option, int count) {
         if (count < 1 || count > MAX) {

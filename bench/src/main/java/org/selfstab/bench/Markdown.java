@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 public final class Markdown {
     private Markdown() {}
 
-    static void machine() {
+    public static void machine() {
         System.out.printf(
                 "%s %s, %d cores%n",
                 System.getProperty("java.vm.name"),

@@ -66,25 +66,22 @@ public final class ConvergenceBounds implements Callable<Integer> {
                 "election",
                 "up to nodes",
                 "steps",
-                "processor seconds");
+                "seconds");
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(minutes);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             for (int nodes = 1; nodes <= Math.min(maxNodes, 1 << ID_BITS); nodes++) {
                 for (Map.Entry<ElectionSetting, AtomicInteger> bound : bounds.entrySet()) {
-                    ProcessorTime time = new ProcessorTime();
-                    List<Callable<Object>> searches = searches(bound.getKey().protocol(), nodes, bound.getValue());
-                    boolean isProved = true;
-                    for (Future<?> search :
-                            pool.invokeAll(searches, deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-                        if (search.isCancelled()) {
-                            isProved = false;
-                        } else {
-                            search.get();
-                        }
-                    }
+                    long began = System.nanoTime();
+                    boolean isProved = allEnd(pool.invokeAll(
+                            searches(bound.getKey().protocol(), nodes, bound.getValue()),
+                            deadline - began,
+                            TimeUnit.NANOSECONDS));
                     Markdown.row(
-                            bound.getKey(), nodes, bound.getValue() + (isProved ? "" : " or more"), time.seconds());
+                            bound.getKey(),
+                            nodes,
+                            bound.getValue() + (isProved ? "" : " or more"),
+                            (System.nanoTime() - began) / 1e9);
                     if (!isProved) {
                         return 0;
                     }
@@ -95,6 +92,15 @@ public final class ConvergenceBounds implements Callable<Integer> {
             pool.shutdownNow();
             pool.awaitTermination(1, TimeUnit.MINUTES);
         }
+    }
+
+    private static boolean allEnd(List<Future<Object>> searches) throws InterruptedException, ExecutionException {
+        for (Future<Object> search : searches) {
+            if (!search.isCancelled()) {
+                search.get();
+            }
+        }
+        return searches.stream().noneMatch(Future::isCancelled);
     }
 
     /** Between them, they raise the bound to the most steps of a run on so many nodes. */

@@ -29,7 +29,7 @@ public final class ElectionProofs implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Markdown.table("On up to " + nodes + " nodes", "protocol", "graphs", "holds", "seconds", "processor seconds");
+        Markdown.table("On up to " + nodes + " nodes", "protocol", "graphs", "holds", "seconds");
         boolean holds = true;
         for (String name : names) {
             if (!ElectionSetting.NAMES.contains(name)) {
@@ -65,9 +65,9 @@ public final class ElectionProofs implements Callable<Integer> {
     }
 
     private boolean prove(String title, Protocol protocol) {
-        ProcessorTime time = new ProcessorTime();
+
         ProofVerdict verdict = Prover.of(protocol, nodes).threads(threads).run();
-        Markdown.row(title, verdict.graphs(), verdict.holds(), verdict.time().toSeconds(), time.seconds());
+        Markdown.row(title, verdict.graphs(), verdict.holds(), verdict.time().toSeconds());
         verdict.notes().forEach(System.err::println);
         verdict.trace().ifPresent(trace -> System.err.println(trace.text()));
         return verdict.holds();

@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.selfstab.bench.Bench;
+import org.selfstab.bench.Markdown;
 import org.selfstab.graph.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Parameters;
         description = "Fuzzes the parsers. The folder keeps each target's corpus for the next run, its log, and"
                 + " any input that failed, whose first byte chooses the options.")
 public final class Fuzzing implements Callable<Integer> {
-    private static final String ROW = "%-15s %11s %9s %9s%n";
 
     /** These would steer inputs towards addresses, paths and commands. The parsers open none. */
     private static final String NEEDLESS_HOOKS = Stream.of(
@@ -55,7 +55,7 @@ public final class Fuzzing implements Callable<Integer> {
     int seconds = 120;
 
     @Option(names = "--folder", description = "Where the results go.")
-    Path folder = Seeds.ROOT.resolve("bench/target/fuzz");
+    Path folder = Bench.ROOT.resolve("bench/target/fuzz");
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -65,7 +65,7 @@ public final class Fuzzing implements Callable<Integer> {
         if (seconds < 1) {
             throw new InputException("--seconds must be at least 1");
         }
-        System.out.printf(Locale.ROOT, ROW, "target", "executions", "edges", "result");
+        Markdown.table(seconds + " seconds for each parser", "target", "executions", "edges", "result");
         boolean clean = true;
         for (String name : names.isEmpty() ? Target.ALL.keySet() : names) {
             clean &= fuzz(name, Files.createDirectories(folder.resolve(name)).toAbsolutePath());
@@ -83,7 +83,7 @@ public final class Fuzzing implements Callable<Integer> {
             Files.write(corpus.resolve("seed-" + count++), input);
         }
         Path log = home.resolve("log");
-        int status = new ProcessBuilder(jazzer(name, home))
+        int status = new ProcessBuilder(Bench.java(jazzer(name, home)))
                 .directory(home.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -91,20 +91,13 @@ public final class Fuzzing implements Callable<Integer> {
                 .waitFor();
         String said = Files.readString(log, ISO_8859_1);
         boolean clean = status == 0 && !said.contains("== Java Exception");
-        System.out.printf(
-                Locale.ROOT,
-                ROW,
-                name,
-                last("(?m)^#(\\d+)\\s", said),
-                last("cov: (\\d+)", said),
-                clean ? "clean" : "see " + log);
+        Markdown.row(name, last("(?m)^#(\\d+)\\s", said), last("cov: (\\d+)", said), clean ? "clean" : "see " + log);
         return clean;
     }
 
     /** The memory is small, so that a declared size is refused early and an allocation that trusts one is found. */
     private List<String> jazzer(String name, Path home) {
         return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-ea",
                 "-Xmx256m",
                 "-Xmn24m",
@@ -115,8 +108,6 @@ public final class Fuzzing implements Callable<Integer> {
                 "-Dselfstab.memory.megabytes=128",
                 "-D" + Target.NAME + "=" + name,
                 "-D" + Target.SCRATCH + "=" + home.resolve("input"),
-                "-cp",
-                System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Target.class.getName(),
                 "--instrumentation_includes=org.selfstab.**",

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.selfstab.bench.Bench;
 import org.selfstab.engine.Limits;
 import org.selfstab.engine.Scenario;
 import org.selfstab.engine.Simulation;
@@ -24,7 +25,6 @@ import org.selfstab.trace.Trace;
 
 /** The project's own samples: its files, the texts in its tests, and what it writes. */
 final class Seeds {
-    static final Path ROOT = Path.of(System.getProperty("selfstab.root", "."));
 
     /** A text block, a string, or a character, which may be a quote. */
     private static final Pattern LITERAL =
@@ -128,7 +128,7 @@ final class Seeds {
 
     private static List<byte[]> files(String folder, String names) throws IOException {
         List<byte[]> contents = new ArrayList<>();
-        try (Stream<Path> all = Files.walk(ROOT.resolve(folder))) {
+        try (Stream<Path> all = Files.walk(Bench.ROOT.resolve(folder))) {
             for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
                 if (file.getFileName().toString().matches(names)) {
                     contents.add(Files.readAllBytes(file));

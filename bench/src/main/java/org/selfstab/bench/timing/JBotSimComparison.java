@@ -1,8 +1,9 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.selfstab.bench.Markdown;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** Floods one graph with each contender in turn, in one warm JVM, and checks every result against the others. */
 @Command(name = "jbotsim", description = "Times max-flood from its clean start against JBotSim, both warm.")
-final class JBotSimComparison implements Runnable {
+public final class JBotSimComparison implements Runnable {
     @Option(names = "--graph", paramLabel = "GRAPH", description = "A generator or a file.")
     private String graphName = "grid:100x100";
 
@@ -31,11 +32,10 @@ final class JBotSimComparison implements Runnable {
         Identifiers ids = Identifiers.shuffled(graph, seed);
         Map<String, Supplier<Flooding>> contenders = new LinkedHashMap<>();
         contenders.put("JBotSim 1.2.0", () -> JBotSimFlood.flood(graph, ids));
-        contenders.put("selfstab, 1 thread", () -> EngineFlood.flood(graph, ids, 1));
-        contenders.put("selfstab, 2 threads", () -> EngineFlood.flood(graph, ids, 2));
-        contenders.put("plain Java arrays", () -> PlainFlood.flood(graph, ids));
+        contenders.put("selfstab, 1 thread", () -> Flooding.ofEngine(graph, ids, 1));
+        contenders.put("selfstab, 2 threads", () -> Flooding.ofEngine(graph, ids, 2));
 
-        Flooding expected = PlainFlood.flood(graph, ids);
+        Flooding expected = Flooding.ofEngine(graph, ids, 1);
         contenders.values().forEach(contender -> warmUp(contender, expected));
         Map<String, Timings> timings = new LinkedHashMap<>();
         for (int repeat = 0; repeat < repeats; repeat++) {

@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.util.ArrayList;
 import java.util.List;

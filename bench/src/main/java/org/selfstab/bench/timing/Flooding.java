@@ -1,8 +1,7 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.selfstab.bench.Flooding.Claim;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
@@ -12,20 +11,20 @@ import org.selfstab.protocol.Configuration;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.store.Field;
 
-/** The engine's max-flood, run as any user of the library would run it. */
-final class EngineFlood {
-    private EngineFlood() {}
+/** One synchronous max-flood from the clean start, and its time without the set-up. */
+public record Flooding(long steps, long moves, List<Claim> claims, double seconds) {
+    /** What a node holds at the end. */
+    public record Claim(long best, long distance) {}
 
-    static Simulation open(Graph graph, Identifiers ids, int threads) {
+    public static Simulation.Builder builder(Graph graph, Identifiers ids, int threads) {
         return Simulation.of(graph, Protocols.named("max-flood"))
                 .identifiers(ids)
                 .start(Start.clean())
-                .threads(threads)
-                .open();
+                .threads(threads);
     }
 
-    static Flooding flood(Graph graph, Identifiers ids, int threads) {
-        try (Simulation simulation = open(graph, ids, threads)) {
+    static Flooding ofEngine(Graph graph, Identifiers ids, int threads) {
+        try (Simulation simulation = builder(graph, ids, threads).open()) {
             long started = System.nanoTime();
             Result result = simulation.run();
             double seconds = (System.nanoTime() - started) / 1e9;
@@ -36,6 +35,13 @@ final class EngineFlood {
                     .mapToObj(node -> new Claim(end.get(node, best), end.get(node, distance)))
                     .toList();
             return new Flooding(result.steps(), result.moves(), claims, seconds);
+        }
+    }
+
+    void requireSameResult(Flooding other) {
+        if (steps != other.steps || moves != other.moves || !claims.equals(other.claims)) {
+            throw new IllegalStateException("the floods disagree: " + steps + " steps and " + moves + " moves against "
+                    + other.steps + " and " + other.moves + "; same claims: " + claims.equals(other.claims));
         }
     }
 }

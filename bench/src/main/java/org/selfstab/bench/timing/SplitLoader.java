@@ -1,18 +1,20 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.selfstab.graph.Graph;
 
 /**
  * The loader that one would write by hand: a BufferedReader, a split, and a counting sort into rows. It trusts that the
  * lines are "u v" with labels 0 to n - 1, and that no edge repeats, so it does less than the library must.
  */
 final class SplitLoader {
-    final int[] offsets;
-    final int[] targets;
+    private final int[] offsets;
+    private final int[] targets;
 
     SplitLoader(Path file) throws IOException {
         int[] ends = new int[1 << 10];
@@ -33,6 +35,16 @@ final class SplitLoader {
         offsets = new int[nodes + 1];
         targets = new int[size];
         fillRows(ends);
+    }
+
+    boolean hasRowsOf(Graph graph) {
+        return graph.nodeCount() == offsets.length - 1
+                && IntStream.range(0, graph.nodeCount())
+                        .allMatch(node -> Arrays.equals(
+                                Arrays.copyOfRange(targets, offsets[node], offsets[node + 1]),
+                                IntStream.range(0, graph.degree(node))
+                                        .map(port -> graph.neighbor(node, port))
+                                        .toArray()));
     }
 
     private void fillRows(int[] ends) {

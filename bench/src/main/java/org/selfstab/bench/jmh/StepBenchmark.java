@@ -1,18 +1,11 @@
-package org.selfstab.bench;
+package org.selfstab.bench.jmh;
 
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
@@ -24,14 +17,9 @@ import org.selfstab.scheduler.Schedulers;
  * Whole steps of c-le past legitimacy, where it talks for ever. With {@code -prof gc}, shows what a step allocates. JMH
  * itself allocates a few kilobytes in each iteration, and spreads them over its steps.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
 @SuppressWarnings("NullAway.Init")
-public class StepBenchmark {
+public class StepBenchmark extends Suite {
     @Param({"ba:10000:4", "grid:100x100"})
     public String graph;
 

@@ -1,9 +1,10 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.selfstab.bench.Markdown;
 import org.selfstab.graph.InputException;
 
 /** The seconds that repeats of one piece of work took. */

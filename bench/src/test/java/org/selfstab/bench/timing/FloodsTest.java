@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.selfstab.bench.Flooding.Claim;
+import org.selfstab.bench.timing.Flooding.Claim;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
@@ -15,13 +15,12 @@ import org.selfstab.graph.Identifiers;
 class FloodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"grid:12x9", "ba:300:3", "star:70", "path:1"})
-    void allThreeAgree(String spec) {
+    void theEngineAndJBotSimAgree(String spec) {
         Graph graph = Graphs.generate(spec);
         Identifiers ids = Identifiers.shuffled(graph, 3);
-        Flooding engine = EngineFlood.flood(graph, ids, 2);
-        for (Flooding peer : List.of(PlainFlood.flood(graph, ids), JBotSimFlood.flood(graph, ids))) {
-            assertEquals(engine, new Flooding(peer.steps(), peer.moves(), peer.claims(), engine.seconds()));
-        }
+        Flooding engine = Flooding.ofEngine(graph, ids, 2);
+        Flooding peer = JBotSimFlood.flood(graph, ids);
+        assertEquals(engine, new Flooding(peer.steps(), peer.moves(), peer.claims(), engine.seconds()));
     }
 
     @Test
@@ -35,8 +34,8 @@ class FloodsTest {
     @Test
     void aDifferentResultStopsTheComparison() {
         Graph graph = Graphs.generate("path:3");
-        Flooding flooding = PlainFlood.flood(graph, Identifiers.of(4, 5, 6));
-        Flooding mirrored = PlainFlood.flood(graph, Identifiers.of(6, 5, 4));
+        Flooding flooding = JBotSimFlood.flood(graph, Identifiers.of(4, 5, 6));
+        Flooding mirrored = JBotSimFlood.flood(graph, Identifiers.of(6, 5, 4));
         assertThrows(IllegalStateException.class, () -> flooding.requireSameResult(mirrored));
     }
 }

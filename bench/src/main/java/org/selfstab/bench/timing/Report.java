@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,23 +6,18 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.selfstab.graph.InputException;
 
 /** The one JSON object that a fresh process printed. */
 record Report(String json) {
-    /** The checkout, which {@code bench/run} names. */
-    static final Path ROOT = Path.of(System.getProperty("selfstab.root", "."));
 
-    static final String SELFSTAB = ROOT.resolve("bin/selfstab").toString();
-
-    /** The command for a run that prints a report. */
-    static List<String> selfstabRun(Object graph, Object ids, String protocol, String start, long seed, int threads) {
-        List<String> command = new ArrayList<>(List.of(SELFSTAB, "run", graph.toString(), "--json"));
-        command.addAll(List.of("--ids=" + ids, "--protocol=" + protocol, "--init=" + start));
-        command.addAll(List.of("--seed=" + seed, "--threads=" + threads));
-        return command;
+    /** Of {@code selfstab run} in a checkout. */
+    static Report ofRun(Path checkout, List<String> arguments) throws IOException, InterruptedException {
+        return of(Stream.concat(
+                        Stream.of(checkout.resolve("bin/selfstab").toString(), "run", "--json"), arguments.stream())
+                .toList());
     }
 
     /** Runs a command to its end. It must exit with 0, which for selfstab means that it stabilized. */

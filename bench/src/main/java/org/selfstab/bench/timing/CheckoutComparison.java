@@ -1,22 +1,22 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.selfstab.bench.Bench;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Times one run in turns with the same run of another version, and insists that the two end alike. */
 @Command(name = "against", description = "Times a fresh run against the same run in another checkout.")
-final class CheckoutComparison implements Callable<Integer> {
+public final class CheckoutComparison implements Callable<Integer> {
     @Option(names = "--repeats", paramLabel = "N", description = "The runs of each side.")
     private int repeats = 5;
 
     @Parameters(index = "0", paramLabel = "CHECKOUT", description = "A checkout of another version.")
-    private Path checkout = Report.ROOT;
+    private Path checkout = Bench.ROOT;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "ARGUMENT", description = "After --, those of run.")
     private List<String> arguments = List.of();
@@ -30,20 +30,13 @@ final class CheckoutComparison implements Callable<Integer> {
         Report run;
         int done = 0;
         do {
-            run = runIn(Report.ROOT);
-            Report other = runIn(checkout);
+            run = Report.ofRun(Bench.ROOT, arguments);
+            Report other = Report.ofRun(checkout, arguments);
             run.requireSame(other, "steps", "rounds", "moves", "stateHash");
             ours.add(run.number("runSeconds"));
             theirs.add(other.number("runSeconds"));
         } while (++done < repeats);
         ours.printRow(String.join(" ", arguments), run, theirs);
         return 0;
-    }
-
-    private Report runIn(Path root) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(root.resolve("bin/selfstab").toString(), "run", "--json"));
-        command.addAll(arguments);
-        return Report.of(command);
     }
 }

@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.elections;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.selfstab.bench.Markdown;
 import org.selfstab.check.Checker;
+import org.selfstab.check.SearchLimitException;
 import org.selfstab.check.Starts;
+import org.selfstab.check.Verdict;
 import org.selfstab.engine.Start;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.GraphBuilder;
@@ -34,8 +37,16 @@ import picocli.CommandLine.Parameters;
  * schedule from one start, whose colouring is proper and which has a node in the blocks.
  */
 @Command(name = "tie-search", description = "Checks lean-le on 6 and 7 nodes, with all signatures tied.")
-final class TieSearch implements Callable<Integer> {
+public final class TieSearch implements Callable<Integer> {
     private static final int IDENTIFIER_VALUES = 16;
+
+    private static final class Tally {
+        long checks;
+        long configurations;
+        long transitions;
+        long undecided;
+        long failed;
+    }
 
     @Parameters(paramLabel = "FOLDER", description = "Where counterexamples go.")
     private Path folder = Path.of("");
@@ -52,15 +63,17 @@ final class TieSearch implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Files.createDirectories(folder);
-        Map<String, CheckTally> rows = new TreeMap<>();
+        Map<String, Tally> rows = new TreeMap<>();
         for (int check = 1; check <= checks; check++) {
             String name = "ties-" + seed + "-" + check;
             SeededRandom random = new SeededRandom(seed, name);
             int nodes = 6 + check % 2;
             // One bit gives the most blocks. Two are the fewest that give relays.
             int depthBits = check % 8 < 6 ? 1 : 2;
-            rows.computeIfAbsent(nodes + " | " + depthBits, row -> new CheckTally(folder))
-                    .run(name, checker(nodes, depthBits, random));
+            run(
+                    name,
+                    checker(nodes, depthBits, random),
+                    rows.computeIfAbsent(nodes + " | " + depthBits, row -> new Tally()));
             if (check % 50 == 0 || check == checks) {
                 print(check, rows);
             }
@@ -68,7 +81,23 @@ final class TieSearch implements Callable<Integer> {
         return rows.values().stream().allMatch(row -> row.failed == 0) ? 0 : 1;
     }
 
-    private static void print(int done, Map<String, CheckTally> rows) {
+    private void run(String name, Checker checker, Tally tally) {
+        tally.checks++;
+        try {
+            Verdict verdict = checker.run();
+            tally.configurations += verdict.configurations();
+            tally.transitions += verdict.progress().transitions();
+            if (!verdict.holds()) {
+                tally.failed++;
+                verdict.trace().orElseThrow().write(folder.resolve(name + ".trace"));
+                System.err.println(name + ".trace: " + verdict.violation().orElseThrow());
+            }
+        } catch (SearchLimitException tooLarge) {
+            tally.undecided++;
+        }
+    }
+
+    private static void print(int done, Map<String, Tally> rows) {
         Markdown.table(
                 "After " + done + " checks",
                 "nodes",

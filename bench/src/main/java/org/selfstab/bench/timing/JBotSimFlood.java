@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import io.jbotsim.core.DefaultMessageEngine;
 import io.jbotsim.core.Link;
@@ -7,7 +7,7 @@ import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
 import java.util.Arrays;
 import java.util.List;
-import org.selfstab.bench.Flooding.Claim;
+import org.selfstab.bench.timing.Flooding.Claim;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 

@@ -1,4 +1,4 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -32,7 +32,8 @@ class MeasuringTest {
     @Test
     void tenthsCutARunEvenly() {
         Graph path = Graphs.generate("path:101");
-        try (Simulation simulation = EngineFlood.open(path, Identifiers.labels(path), 1)) {
+        try (Simulation simulation =
+                Flooding.builder(path, Identifiers.labels(path), 1).open()) {
             List<Stretch> tenths = Stretch.split(simulation, 10);
             assertEquals(10, tenths.size());
             for (int tenth = 0; tenth < 10; tenth++) {

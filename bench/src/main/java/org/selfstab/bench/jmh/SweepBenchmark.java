@@ -1,18 +1,11 @@
-package org.selfstab.bench;
+package org.selfstab.bench.jmh;
 
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.engine.internal.step.Parallelism;
 import org.selfstab.graph.Graph;
@@ -24,14 +17,9 @@ import org.selfstab.protocols.Protocols;
 import org.selfstab.scheduler.Schedulers;
 
 /** Evaluates the guards of every node once. A random node stops at an early guard, and a legitimate one tries most. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
 @SuppressWarnings("NullAway.Init")
-public class SweepBenchmark {
+public class SweepBenchmark extends Suite {
     @Param({"c-le", "max-flood"})
     public String protocol;
 

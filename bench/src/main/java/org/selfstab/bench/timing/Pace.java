@@ -1,5 +1,6 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
+import org.selfstab.bench.Markdown;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.Graphs;
 import org.selfstab.protocols.Protocols;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** Shows whether a long run slows down. */
 @Command(name = "pace", description = "Prints the pace in each tenth of one run's steps.")
-final class Pace implements Runnable {
+public final class Pace implements Runnable {
     private static final double MEGA = 1e6;
 
     @Parameters(paramLabel = "GRAPH", description = "A generator or a file.")

@@ -1,19 +1,20 @@
-package org.selfstab.bench;
+package org.selfstab.bench.timing;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.selfstab.bench.Bench;
 import org.selfstab.graph.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Times fresh runs of selfstab in turns with C++, so that a change in the machine's speed hits both. */
 @Command(name = "baseline", description = "Times fresh runs against hand-written C++.")
-final class BaselineComparison implements Callable<Integer> {
-    private static final Path SOURCES = Report.ROOT.resolve("bench/baseline");
-    private static final Path PROGRAM = Report.ROOT.resolve("bench/target/baseline");
+public final class BaselineComparison implements Callable<Integer> {
+    private static final Path SOURCES = Bench.ROOT.resolve("bench/baseline");
+    private static final Path PROGRAM = Bench.ROOT.resolve("bench/target/baseline");
 
     @Option(names = "--work", split = ",", paramLabel = "NAME", description = "flood, election or both.")
     private List<String> work = List.of("flood", "election");
@@ -25,7 +26,7 @@ final class BaselineComparison implements Callable<Integer> {
     private int repeats = 5;
 
     @Option(names = "--inputs", paramLabel = "DIR", description = "A folder that baseline/workloads.py wrote.")
-    private Path inputs = Report.ROOT.resolve("bench/target/inputs");
+    private Path inputs = Bench.ROOT.resolve("bench/target/inputs");
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -49,6 +50,7 @@ final class BaselineComparison implements Callable<Integer> {
     private void compare(String baseline, String graph) throws IOException, InterruptedException {
         boolean floods = baseline.equals("flood");
         List<String> protocols = floods ? List.of("max-flood") : List.of("c-le", "lean-le");
+        String start = floods ? "--init=clean" : "--init=random";
         Path edges = inputs.resolve(graph + ".edges");
         Path ids = inputs.resolve(graph + ".ids");
         List<Timings> ours = protocols.stream().map(protocol -> new Timings()).toList();
@@ -57,8 +59,15 @@ final class BaselineComparison implements Callable<Integer> {
         for (int round = 0; round < repeats; round++) {
             runs.clear();
             for (int i = 0; i < protocols.size(); i++) {
-                runs.add(
-                        Report.of(Report.selfstabRun(edges, ids, protocols.get(i), floods ? "clean" : "random", 1, 2)));
+                runs.add(Report.ofRun(
+                        Bench.ROOT,
+                        List.of(
+                                edges.toString(),
+                                "--ids=" + ids,
+                                "--protocol=" + protocols.get(i),
+                                start,
+                                "--seed=1",
+                                "--threads=2")));
                 ours.get(i).add(runs.get(i).number("runSeconds"));
             }
             if (round == 0) {

@@ -25,6 +25,13 @@
       <artifactId>checker</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.selfstab</groupId>
+      <artifactId>engine-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

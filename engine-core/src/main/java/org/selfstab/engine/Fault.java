@@ -27,7 +27,7 @@ public final class Fault {
     /** Redraws each field of these nodes. */
     public static Fault nodes(int... nodes) {
         int[] chosen = nodes.clone();
-        return new Fault(program -> Faults.redrawing(program, Faults.variables(program), chosen));
+        return new Fault(program -> Faults.atNodes(program, chosen));
     }
 
     /** Redraws a field or group of the simulation's own {@link Program#layout}, at those of these nodes that have it. */

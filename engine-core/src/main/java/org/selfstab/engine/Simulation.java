@@ -17,8 +17,8 @@ import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.engine.internal.run.Caveats;
 import org.selfstab.engine.internal.run.Options;
 import org.selfstab.engine.internal.run.Run;
+import org.selfstab.engine.internal.run.RunSettings;
 import org.selfstab.engine.internal.run.ScenarioPlayer;
-import org.selfstab.engine.internal.run.Setup;
 import org.selfstab.engine.internal.snapshot.SnapshotFile;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
@@ -105,7 +105,7 @@ public final class Simulation implements AutoCloseable {
 
     private Result result(Outcome outcome, long resumed) {
         runNanos += System.nanoTime() - resumed;
-        return new Result(outcome, run, player.isThrough(), Duration.ofNanos(runNanos));
+        return Result.of(outcome, run, player.isThrough(), Duration.ofNanos(runNanos));
     }
 
     private boolean isCancelled() {
@@ -210,7 +210,7 @@ public final class Simulation implements AutoCloseable {
 
     /** The network that the run began on, before any crash, cut or link. */
     public Graph firstGraph() {
-        return run.setup().graph();
+        return run.settings.graph();
     }
 
     /** The value of {@link Builder#start}. A resumed run has none. */
@@ -219,7 +219,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Protocol protocol() {
-        return run.setup().protocol();
+        return run.settings.protocol();
     }
 
     public Program program() {
@@ -228,20 +228,20 @@ public final class Simulation implements AutoCloseable {
 
     /** What sized the {@link #program}: the first network, with room for any links that the scenario adds. */
     public Bounds bounds() {
-        return run.bounds();
+        return run.bounds;
     }
 
     public Scheduler scheduler() {
-        return run.setup().scheduler();
+        return run.settings.scheduler();
     }
 
     public long seed() {
-        return run.setup().seed();
+        return run.settings.seed();
     }
 
     /** The value of {@link Builder#scenario}. */
     public Scenario scenario() {
-        return Scenario.of(run.setup().events());
+        return Scenario.of(run.settings.events());
     }
 
     /** If this run is not known to stabilize, or may take very long to, says so and names the remedy. */
@@ -345,11 +345,11 @@ public final class Simulation implements AutoCloseable {
          * @throws InputException if the protocol refuses the graph, or the run cannot fit in memory
          */
         public Simulation open() {
-            Setup setup = options.withDefaults();
+            RunSettings settings = options.withDefaults();
             return new Simulation(
-                    Run.open(setup, threads, run -> {
-                        Roots.requireKnown(setup.graph(), run.engine().program());
-                        start.write(run.engine(), setup.seed());
+                    Run.open(settings, threads, run -> {
+                        Roots.requireKnown(settings.graph(), run.engine().program());
+                        start.write(run.engine(), settings.seed());
                     }),
                     start);
         }

@@ -36,11 +36,11 @@ public final class Snapshot {
 
     /** The protocol's name. */
     public String protocol() {
-        return file.header().protocol();
+        return file.header.protocol;
     }
 
     public Map<String, String> protocolOptions() {
-        return file.header().options();
+        return file.header.options;
     }
 
     /** A copy of the protocol with the saved options set. One with another name comes back as it is. */
@@ -60,25 +60,25 @@ public final class Snapshot {
 
     /** The scheduler's name, with any argument and patience. */
     public String scheduler() {
-        return file.header().scheduler();
+        return file.header.scheduler;
     }
 
     public long seed() {
-        return file.header().seed();
+        return file.header.seed;
     }
 
     /** The {@link Protocol#source} of the saved protocol, from which it can be built again. */
     public Optional<String> protocolSource() {
-        return Optional.of(file.header().source()).filter(text -> !text.isEmpty());
+        return Optional.of(file.header.source).filter(text -> !text.isEmpty());
     }
 
     /** The value of {@link Simulation.Builder#scenario}. */
     public Scenario scenario() {
-        return Scenario.of(file.header().scenario());
+        return Scenario.of(file.header.scenario);
     }
 
     /** The steps that the run had taken in all. */
     public long steps() {
-        return file.header().steps();
+        return file.header.steps;
     }
 }

@@ -28,7 +28,6 @@ final class Declarations implements Cloneable {
     String repairRemedy = "";
     List<Invariant> invariants = List.of();
     List<Recurrence> recurrences = List.of();
-    List<String> recurringRules = List.of();
     List<Given> givens = List.of();
     List<Given> needed = List.of();
     boolean rankedByName;
@@ -59,7 +58,9 @@ final class Declarations implements Cloneable {
             throw new IllegalArgumentException("a program needs 1 to " + Program.MAX_RULES + " rules in at most "
                     + Program.MAX_LAYERS + " layers, but has " + rules.size() + " in " + layers.size());
         }
-        for (String name : with(rankedByName ? ranking : List.of(), recurringRules)) {
+        List<String> recurring =
+                recurrences.stream().flatMap(each -> each.rules().stream()).toList();
+        for (String name : with(rankedByName ? ranking : List.of(), recurring)) {
             if (!rules.contains(name)) {
                 throw new IllegalArgumentException("no rule is named " + name + "; the rules are " + rules);
             }

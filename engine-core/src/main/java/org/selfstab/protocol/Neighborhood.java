@@ -136,16 +136,11 @@ public abstract class Neighborhood {
     }
 
     public final int count(Predicate<Neighbor> test) {
-        Neighbor u = cursor.spare();
-        try {
-            int count = 0;
-            for (int port = 0, degree = degree(); port < degree; port++) {
-                count += test.test(u.at(port)) ? 1 : 0;
-            }
-            return count;
-        } finally {
-            u.release();
+        int count = 0;
+        for (int port = first(test); port != NO_PORT; port = find(test, true, port + 1, degree())) {
+            count++;
         }
+        return count;
     }
 
     public final long sum(ToLongFunction<Neighbor> term) {

@@ -263,7 +263,7 @@ public final class Program {
 
         /** Specifies something that is true of every legitimate configuration. */
         public Builder invariant(String name, Predicate<Configuration> test) {
-            declared.invariants = with(declared.invariants, List.of(Invariant.of(name, test)));
+            declared.invariants = with(declared.invariants, List.of(new Invariant(name, test, Optional.empty())));
             return this;
         }
 
@@ -276,7 +276,6 @@ public final class Program {
         /** Specifies that once legitimate, every node fires one of these rules again and again, or any if none is named. */
         public Builder recurring(String name, String... rules) {
             declared.recurrences = with(declared.recurrences, List.of(new Recurrence(name, List.of(rules))));
-            declared.recurringRules = with(declared.recurringRules, List.of(rules));
             return this;
         }
 

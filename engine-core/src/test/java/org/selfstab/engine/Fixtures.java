@@ -26,14 +26,14 @@ import org.selfstab.scheduler.Schedulers;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
 
-/** Small protocols whose behaviour can be worked out by hand, and what the tests of this package share. */
-final class Fixtures {
-    enum Rule {
+/** Small protocols whose behaviour can be worked out by hand, and what the tests of simulations share, here and in protocols. */
+public final class Fixtures {
+    public enum Rule {
         MOVE
     }
 
     /** A protocol made of a name and a program. */
-    record Custom(String name, Function<Bounds, Program> sizing) implements Protocol {
+    public record Custom(String name, Function<Bounds, Program> sizing) implements Protocol {
         @Override
         public Program program(Bounds bounds) {
             return sizing.apply(bounds);
@@ -43,7 +43,7 @@ final class Fixtures {
     private Fixtures() {}
 
     /** Each node counts its own field {@code left} down to 0. */
-    static Protocol countdown(long max, UnaryOperator<Program.Builder> extras) {
+    public static Protocol countdown(long max, UnaryOperator<Program.Builder> extras) {
         return new Custom("countdown", bounds -> {
             Layout.Builder register = Layout.builder();
             Field left = register.range("left", max);
@@ -53,12 +53,12 @@ final class Fixtures {
         });
     }
 
-    static Protocol countdown(long max) {
+    public static Protocol countdown(long max) {
         return countdown(max, UnaryOperator.identity());
     }
 
     /** Each node takes the greatest {@code value} around it. It assumes that node 0 has the input {@code root} and 7. */
-    static Protocol spread() {
+    public static Protocol spread() {
         return new Custom("spread", bounds -> {
             Layout.Builder register = Layout.builder();
             Field root = register.flag("root");
@@ -85,7 +85,7 @@ final class Fixtures {
     }
 
     /** Talkative and random: each node tosses a coin for ever, and a legitimate configuration is all heads. */
-    static Protocol coins() {
+    public static Protocol coins() {
         return new Custom("coins", bounds -> {
             Layout.Builder register = Layout.builder();
             Field tails = register.flag("tails");
@@ -102,28 +102,28 @@ final class Fixtures {
         });
     }
 
-    static Rule write(Node v, Field field, long value) {
+    public static Rule write(Node v, Field field, long value) {
         v.set(field, value);
         return Rule.MOVE;
     }
 
-    static Initializer setting(String field, long value, int... nodes) {
+    public static Initializer setting(String field, long value, int... nodes) {
         return (draft, seed) -> Arrays.stream(nodes)
                 .forEach(node -> draft.set(node, draft.layout().field(field), value));
     }
 
-    static Stream<Scheduler> everyScheduler() {
+    public static Stream<Scheduler> everyScheduler() {
         return Stream.concat(
                 Schedulers.all().stream(),
                 Stream.of("greedy+patience:25", "round-robin+patience:9").map(Schedulers::named));
     }
 
-    static List<Integer> movers(StepEvent event) {
+    public static List<Integer> movers(StepEvent event) {
         return IntStream.range(0, event.moveCount()).mapToObj(event::node).toList();
     }
 
     /** Runs to the end, and lists all that a user can learn of the run apart from its time. */
-    static List<Object> ending(Simulation simulation) {
+    public static List<Object> ending(Simulation simulation) {
         Result result = simulation.run();
         return List.of(
                 simulation.stateHash(),
@@ -140,7 +140,7 @@ final class Fixtures {
                                 recovery.radius())));
     }
 
-    static void assertRefused(String reason, Executable action) {
+    public static void assertRefused(String reason, Executable action) {
         String message = assertThrows(InputException.class, action).getMessage();
         assertTrue(message.contains(reason), message);
     }

@@ -1,13 +1,11 @@
 package org.selfstab.protocols;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.selfstab.compiler.internal.RuleProtocol;
 import org.selfstab.compiler.internal.syntax.Sources;
@@ -35,10 +33,10 @@ public final class Protocols {
     public static List<Protocol> all() {
         Map<String, Protocol> byName = new LinkedHashMap<>();
         BuiltIn.PROTOCOLS.forEach(protocol -> byName.put(protocol.name(), protocol));
-        Set<String> yielding = new HashSet<>(byName.keySet());
+
         try {
             for (Protocol protocol : ServiceLoader.load(Protocol.class)) {
-                register(protocol, byName, yielding);
+                register(protocol, byName);
             }
         } catch (ServiceConfigurationError | LinkageError failure) {
             Throwable cause = failure.getCause();
@@ -82,7 +80,7 @@ public final class Protocols {
         return RuleProtocol.of(Sources.of(text, BuiltIn::text), BuiltIn.LIBRARY);
     }
 
-    private static void register(Protocol protocol, Map<String, Protocol> byName, Set<String> yielding) {
+    private static void register(Protocol protocol, Map<String, Protocol> byName) {
         String provider = protocol.getClass().getName();
         String name;
         try {
@@ -96,7 +94,7 @@ public final class Protocols {
                             + ", but a name is a letter or digit, followed by letters, digits and . _ + -");
         }
         Protocol holder = byName.put(name, protocol);
-        if (holder != null && !yielding.remove(name)) {
+        if (holder != null && !BuiltIn.PROTOCOLS.contains(holder)) {
             throw new InputException("two protocols are named '" + name + "': "
                     + holder.getClass().getName() + " and " + provider + "; rename the second");
         }

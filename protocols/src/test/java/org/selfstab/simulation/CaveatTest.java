@@ -2,8 +2,8 @@ package org.selfstab.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.selfstab.simulation.Fixtures.countdown;
-import static org.selfstab.simulation.Fixtures.fullElection;
+import static org.selfstab.engine.Fixtures.countdown;
+import static org.selfstab.simulation.Elections.fullElection;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

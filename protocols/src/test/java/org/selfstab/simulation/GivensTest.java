@@ -1,8 +1,8 @@
 package org.selfstab.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.selfstab.simulation.Fixtures.assertRefused;
-import static org.selfstab.simulation.Fixtures.countdown;
+import static org.selfstab.engine.Fixtures.assertRefused;
+import static org.selfstab.engine.Fixtures.countdown;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.selfstab.check.Checker;
+import org.selfstab.engine.Fixtures;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
 import org.selfstab.graph.Graph;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.selfstab.simulation.Fixtures.fullElection;
-import static org.selfstab.simulation.Fixtures.movers;
+import static org.selfstab.engine.Fixtures.movers;
+import static org.selfstab.simulation.Elections.fullElection;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ class RecoveryTest {
     private static final long SEED = 2;
 
     @ParameterizedTest
-    @MethodSource("org.selfstab.simulation.Fixtures#everyScheduler")
+    @MethodSource("org.selfstab.engine.Fixtures#everyScheduler")
     void plannedFaultsFollowAnUnchangedStabilization(Scheduler scheduler) {
         for (Protocol protocol : List.of(fullElection(), Protocols.named("max-flood"))) {
             Simulation.Builder builder =
@@ -68,7 +68,7 @@ class RecoveryTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.selfstab.simulation.Fixtures#everyScheduler")
+    @MethodSource("org.selfstab.engine.Fixtures#everyScheduler")
     void aFaultInTheMiddleOfARoundBeginsANewOne(Scheduler scheduler) {
         try (Simulation simulation = Simulation.of(GRAPH, fullElection())
                 .scheduler(scheduler)

@@ -2,9 +2,9 @@ package org.selfstab.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.selfstab.simulation.Fixtures.coins;
-import static org.selfstab.simulation.Fixtures.ending;
-import static org.selfstab.simulation.Fixtures.fullElection;
+import static org.selfstab.engine.Fixtures.coins;
+import static org.selfstab.engine.Fixtures.ending;
+import static org.selfstab.simulation.Elections.fullElection;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +70,7 @@ class ResumeTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.selfstab.simulation.Fixtures#everyScheduler")
+    @MethodSource("org.selfstab.engine.Fixtures#everyScheduler")
     void underEveryScheduler(Scheduler scheduler) {
         assertResumable(GRAPH, fullElection(), builder -> builder.scheduler(scheduler));
         assertResumable(GRAPH, Protocols.named("max-flood"), builder -> builder.scheduler(scheduler));

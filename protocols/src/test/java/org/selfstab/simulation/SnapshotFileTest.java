@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.selfstab.simulation.Fixtures.assertRefused;
-import static org.selfstab.simulation.Fixtures.coins;
-import static org.selfstab.simulation.Fixtures.countdown;
-import static org.selfstab.simulation.Fixtures.ending;
-import static org.selfstab.simulation.Fixtures.fullElection;
+import static org.selfstab.engine.Fixtures.assertRefused;
+import static org.selfstab.engine.Fixtures.coins;
+import static org.selfstab.engine.Fixtures.countdown;
+import static org.selfstab.engine.Fixtures.ending;
+import static org.selfstab.simulation.Elections.fullElection;
 
 import java.io.DataOutput;
 import java.io.IOException;

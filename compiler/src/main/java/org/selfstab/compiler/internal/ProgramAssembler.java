@@ -66,7 +66,7 @@ final class ProgramAssembler {
         declare("potential", this::addPotential);
         declare("slow", clause -> program.slowToRepair(lowering.number(clause).most, lowering.message(clause)));
         addStarts();
-        Columns.of(lowering, functions).ifPresent(program::columns);
+        ColumnAssembler.of(lowering, functions).ifPresent(program::columns);
         return program.uses(lowering.givens().toArray(new Given[0])).build();
     }
 

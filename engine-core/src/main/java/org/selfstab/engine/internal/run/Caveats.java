@@ -17,72 +17,67 @@ public final class Caveats {
 
     private Caveats() {}
 
-    /** The doubts about a run, each with its remedy. */
+    /** The doubts about a run, each with its remedy. Within this class, an empty text is no doubt. */
     public static Optional<String> of(Run run, boolean arbitraryStart) {
-        return Stream.of(intolerance(run), slowRepair(run.setup(), run.engine().program(), arbitraryStart))
-                .flatMap(Optional::stream)
+        return Stream.of(intolerance(run), slowRepair(run.settings, run.engine().program(), arbitraryStart))
+                .filter(doubt -> !doubt.isEmpty())
                 .reduce((first, second) -> first + ". Also, " + second);
     }
 
-    private static Optional<String> slowRepair(Setup setup, Program program, boolean arbitraryStart) {
-        int nodes = setup.graph().nodeCount();
-        boolean faults = setup.events().stream().anyMatch(event -> event.action() != ScenarioEvent.Action.WATCH);
+    private static String slowRepair(RunSettings settings, Program program, boolean arbitraryStart) {
+        int nodes = settings.graph().nodeCount();
+        boolean faults = settings.events().stream().anyMatch(event -> event.action() != ScenarioEvent.Action.WATCH);
         if (!(arbitraryStart || faults) || (double) program.repairSteps() * nodes < MANY_MOVES) {
-            return Optional.empty();
+            return "";
         }
-        return Optional.of(String.format(
+        return String.format(
                 Locale.ROOT,
                 "%s can take about %,d steps of %,d moves each %s%s",
-                setup.protocol().name(),
+                settings.protocol().name(),
                 program.repairSteps(),
                 nodes,
                 faults ? "after a fault; " : "from an arbitrary start; use --init clean, or ",
-                program.repairRemedy()));
+                program.repairRemedy());
     }
 
-    private static Optional<String> intolerance(Run run) {
-        String protocol = run.setup().protocol().name();
+    private static String intolerance(Run run) {
+        String protocol = run.settings.protocol().name();
         Program program = run.engine().program();
-        Scheduler scheduler = run.setup().scheduler();
+        Scheduler scheduler = run.settings.scheduler();
         String doubt = protocol + " is not known to stabilize under " + scheduler.name();
         String ownRemedy = program.remedy().isEmpty() ? "" : ", or " + program.remedy();
         boolean covered = program.tolerance().covers(scheduler.daemon(), scheduler.fairness());
         return switch (program.tolerance()) {
             case NONE ->
-                Optional.of(protocol + " is known not to stabilize from every start; limit the run with --max-steps"
-                        + ownRemedy);
+                protocol + " is known not to stabilize from every start; limit the run with --max-steps" + ownRemedy;
             case UNKNOWN ->
-                Optional.of(doubt + ", as it names no scheduler that it tolerates; limit the run with --max-steps"
-                        + ownRemedy);
-            case SYNCHRONOUS ->
-                covered ? Optional.empty() : Optional.of(doubt + "; use --scheduler synchronous" + ownRemedy);
+                doubt + ", as it names no scheduler that it tolerates; limit the run with --max-steps" + ownRemedy;
+            case SYNCHRONOUS -> covered ? "" : doubt + "; use --scheduler synchronous" + ownRemedy;
             case WEAKLY_FAIR ->
                 !covered
-                        ? Optional.of(doubt + ", which is unfair; " + ADD_PATIENCE
-                                + (starvation(run, doubt, "").isPresent() ? "" : ownRemedy))
-                        : Optional.empty();
+                        ? doubt + ", which is unfair; " + ADD_PATIENCE
+                                + (starvation(run, doubt, "").isEmpty() ? ownRemedy : "")
+                        : "";
             case CENTRAL ->
                 covered
                         ? starvation(run, doubt, "use --scheduler central")
-                        : Optional.of(doubt
+                        : doubt
                                 + ", which can move two neighbours at once; use --scheduler central or locally-central"
-                                + ownRemedy);
+                                + ownRemedy;
             case UNFAIR -> starvation(run, doubt, ADD_PATIENCE);
         };
     }
 
     /** An unfair scheduler can keep to one component for ever if the protocol never falls silent there. */
-    private static Optional<String> starvation(Run run, String doubt, String remedy) {
-        if (run.setup().scheduler().fairness() != Fairness.UNFAIR
+    private static String starvation(Run run, String doubt, String remedy) {
+        if (run.settings.scheduler().fairness() != Fairness.UNFAIR
                 || !run.engine().program().isTalkative()) {
-            return Optional.empty();
+            return "";
         }
         String danger = ", as one component can starve another; " + remedy;
-        if (run.setup().graph().components().count() > 1) {
-            return Optional.of(doubt + " on a graph that is not connected" + danger + ", or use --largest-component");
+        if (run.settings.graph().components().count() > 1) {
+            return doubt + " on a graph that is not connected" + danger + ", or use --largest-component";
         }
-        return run.maySplit()
-                ? Optional.of(doubt + " if the scenario leaves a graph that is not connected" + danger)
-                : Optional.empty();
+        return run.plan.maySplit ? doubt + " if the scenario leaves a graph that is not connected" + danger : "";
     }
 }

@@ -1,7 +1,7 @@
 package org.selfstab.engine.internal.run;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.internal.Counts;
 import org.selfstab.graph.Graph;
@@ -14,12 +14,12 @@ import org.selfstab.graph.Graph;
  * @param until the run's counts at its end, or null while it lasts
  */
 public record Episode(Counts from, @Nullable Counts until, BitSet struck, BitSet moved) {
-    static Episode beginningAt(Counts now) {
-        return new Episode(now, null, new BitSet(), new BitSet());
+    public static Episode beginningAt(Counts now) {
+        return new Episode(now.copy(), null, new BitSet(), new BitSet());
     }
 
     Episode endedAt(Counts now) {
-        return new Episode(from, now, struck, moved);
+        return new Episode(from, now.copy(), struck, moved);
     }
 
     Episode renumbered(StateMigration migration) {
@@ -34,34 +34,24 @@ public record Episode(Counts from, @Nullable Counts until, BitSet struck, BitSet
     /** Searches outwards from the struck nodes, no further than the farthest node that moved. */
     public int radius(Graph graph) {
         BitSet seen = (BitSet) struck.clone();
-        BitSet unreached = (BitSet) moved.clone();
-        unreached.andNot(struck);
-        int left = unreached.cardinality();
+        IntArrayList ring = IntArrayList.toList(struck.stream());
+        long left = moved.stream().filter(node -> !struck.get(node)).count();
         int radius = 0;
-        int[] ring = struck.stream().toArray();
-        for (int distance = 1; left > 0 && ring.length > 0; distance++) {
-            ring = nextRing(graph, ring, seen);
-            for (int node : ring) {
-                if (unreached.get(node)) {
-                    left--;
-                    radius = distance;
+        for (int distance = 1; left > 0 && !ring.isEmpty(); distance++) {
+            int[] inner = ring.toIntArray();
+            ring.clear();
+            for (int node : inner) {
+                for (int port = 0; port < graph.degree(node); port++) {
+                    int neighbor = graph.neighbor(node, port);
+                    if (!seen.get(neighbor)) {
+                        seen.set(neighbor);
+                        ring.add(neighbor);
+                        left -= moved.get(neighbor) ? 1 : 0;
+                        radius = moved.get(neighbor) ? distance : radius;
+                    }
                 }
             }
         }
         return radius;
-    }
-
-    private static int[] nextRing(Graph graph, int[] ring, BitSet seen) {
-        IntStream.Builder next = IntStream.builder();
-        for (int node : ring) {
-            for (int port = 0; port < graph.degree(node); port++) {
-                int neighbor = graph.neighbor(node, port);
-                if (!seen.get(neighbor)) {
-                    seen.set(neighbor);
-                    next.add(neighbor);
-                }
-            }
-        }
-        return next.build().toArray();
     }
 }

@@ -22,8 +22,12 @@ public final class Faults {
             }
             int[] chosen = Draws.subset(Draws.stream(seed, "nodes"), nodes, count).stream()
                     .toArray();
-            redrawing(program, variables(program), chosen).write(draft, seed);
+            atNodes(program, chosen).write(draft, seed);
         };
+    }
+
+    public static Initializer atNodes(Program program, int[] nodes) {
+        return redrawing(program, variables(program), nodes);
     }
 
     public static Initializer redrawing(Program program, List<Field> fields, int[] nodes) {
@@ -50,7 +54,7 @@ public final class Faults {
     }
 
     /** The fields that are not inputs. */
-    public static List<Field> variables(Program program) {
+    static List<Field> variables(Program program) {
         List<Field> inputs = inputs(program);
         return program.layout().fields().stream()
                 .filter(field -> !inputs.contains(field))

@@ -26,8 +26,8 @@ public final class Options {
         this.protocol = protocol;
     }
 
-    public Setup withDefaults() {
-        return new Setup(
+    public RunSettings withDefaults() {
+        return new RunSettings(
                 graph,
                 ids == null ? Identifiers.labels(graph) : ids,
                 protocol,

@@ -1,10 +1,13 @@
 package org.selfstab.engine.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.internal.Counts;
 import org.selfstab.engine.internal.RandomRegisters;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.engine.internal.step.Parallelism;
@@ -23,14 +26,24 @@ import org.selfstab.scheduler.internal.Interruptible;
  * counts are exact however the run is driven. A change to the network replaces the engine.
  */
 public final class Run {
-    private final Setup setup;
-    private final int threads;
-    private final Bounds bounds;
-    private final ScenarioValidator validator;
+    public final RunSettings settings;
+    public final Bounds bounds;
+    public final ScenarioProgress progress = new ScenarioProgress();
     /** The digests of the protocol and the scheduler, taken before a long run gives time to rebuild them. */
-    private final List<String> code;
+    public final List<String> code;
 
-    private final History history = new History();
+    /** The counts at the first legitimate configuration, once there has been one. Call {@link #catchUp} before reading it. */
+    public @Nullable Counts stabilization;
+
+    /** The latest recovery, which may still last. */
+    public @Nullable Episode episode;
+
+    /** The faults so far. Each draws from the stream of its own number. */
+    public long faultCount;
+
+    final ScenarioValidator plan;
+    private final int threads;
+
     private final Engine.MoveVisitor moverNote = this::noteMove;
 
     /** Any thread may ask a simulation for its configuration. */
@@ -44,14 +57,27 @@ public final class Run {
     private long testedVersion = -1;
     private boolean legitimate;
 
-    private Run(Setup setup, int threads, Bounds bounds, ScenarioValidator validator, Engine engine) {
-        this.bounds = bounds;
-        this.setup = setup;
-        this.code = List.of(CodeDigest.of(setup.protocol()), CodeDigest.of(setup.scheduler()));
+    private Run(RunSettings settings, int threads) {
+        Graph graph = settings.graph();
+        settings.protocol().checkGraph(graph);
+        Bounds first = Bounds.of(graph, settings.ids());
+        Program program = settings.protocol().program(first);
+        program.checkGraph(graph);
+        this.settings = settings;
         this.threads = threads;
-        this.validator = validator;
-        this.engine = engine;
+        this.code = List.of(CodeDigest.of(settings.protocol()), CodeDigest.of(settings.scheduler()));
+        this.plan = new ScenarioValidator(settings, program);
+        this.bounds = first.withMaxDegree(plan.maxDegree);
+        this.engine = newEngine(
+                plan.maxDegree > graph.maxDegree() ? settings.protocol().program(bounds) : program,
+                graph,
+                settings.ids());
         this.outputs = new OutputBits(engine);
+    }
+
+    private Engine newEngine(Program program, Graph graph, Identifiers ids) {
+        new MemoryEstimate(program, graph.nodeCount(), threads).require(settings.scheduler());
+        return new Engine(graph, ids, program, settings.scheduler(), settings.seed(), Parallelism.of(threads));
     }
 
     /** Writes the first state of a run. */
@@ -61,20 +87,9 @@ public final class Run {
     }
 
     /** Allocates a run, and lets the caller write its first state. If that fails, nothing stays allocated. */
-    public static <E extends Exception> Run open(Setup setup, int threads, Beginning<E> beginning) throws E {
-        Graph graph = setup.graph();
-        setup.protocol().checkGraph(graph);
-        Bounds bounds = Bounds.of(graph, setup.ids());
-        Program program = setup.protocol().program(bounds);
-        program.checkGraph(graph);
-        ScenarioValidator validator = new ScenarioValidator(setup, program);
-        if (validator.maxDegree > graph.maxDegree()) {
-            bounds = bounds.withMaxDegree(validator.maxDegree);
-            program = setup.protocol().program(bounds);
-        }
+    public static <E extends Exception> Run open(RunSettings settings, int threads, Beginning<E> beginning) throws E {
         try {
-            Run run =
-                    new Run(setup, threads, bounds, validator, newEngine(setup, threads, program, graph, setup.ids()));
+            Run run = new Run(settings, threads);
             try {
                 beginning.write(run);
                 return run;
@@ -83,48 +98,21 @@ public final class Run {
                 throw failure;
             }
         } catch (OutOfMemoryError failure) {
-            throw MemoryBudget.exhausted("a run on " + graph.nodeCount() + " nodes", failure);
+            throw MemoryBudget.exhausted("a run on " + settings.graph().nodeCount() + " nodes", failure);
         }
-    }
-
-    private static Engine newEngine(Setup setup, int threads, Program program, Graph graph, Identifiers ids) {
-        new MemoryEstimate(program, graph.nodeCount(), threads).require(setup.scheduler());
-        return new Engine(graph, ids, program, setup.scheduler(), setup.seed(), Parallelism.of(threads));
     }
 
     /** What the event of this number does to the network, if that was known before the run. */
     public Optional<NetworkChange> plannedChange(int event) {
-        return Optional.ofNullable(validator.changes.get(event));
+        return Optional.ofNullable(plan.changes.get(event));
     }
 
     long version() {
         return version;
     }
 
-    public Setup setup() {
-        return setup;
-    }
-
-    public List<String> code() {
-        return code;
-    }
-
-    /** Whether the scenario may leave a talkative protocol on a network that is not connected. */
-    boolean maySplit() {
-        return validator.maySplit;
-    }
-
-    public Bounds bounds() {
-        return bounds;
-    }
-
     public Engine engine() {
         return engine;
-    }
-
-    /** Call {@link #catchUp} before reading it. */
-    public History history() {
-        return history;
     }
 
     public boolean isLegitimate() {
@@ -132,31 +120,24 @@ public final class Run {
         if (testedVersion != version) {
             legitimate = engine.isLegitimate();
             testedVersion = version;
-            if (legitimate) {
-                endMeasurements();
+            if (legitimate && stabilization == null) {
+                stabilization = engine.counts().copy();
+            }
+            if (legitimate && isRecovering()) {
+                episode = requireNonNull(episode).endedAt(engine.counts());
             }
         }
         return legitimate;
     }
 
-    private void endMeasurements() {
-        if (history.stabilization == null) {
-            history.stabilization = engine.counts().copy();
-        }
-        if (isRecovering()) {
-            history.episode = Objects.requireNonNull(history.episode)
-                    .endedAt(engine.counts().copy());
-        }
-    }
-
     private boolean isRecovering() {
-        return history.episode != null && history.episode.until() == null;
+        return episode != null && episode.until() == null;
     }
 
-    /** Brings the history, the round and the chooser up to date with the current configuration. */
+    /** Brings the measurements, the round and the chooser up to date with the current configuration. */
     public void catchUp() {
         engine.hasEnabledNode();
-        if (history.stabilization == null || isRecovering()) {
+        if (stabilization == null || isRecovering()) {
             isLegitimate();
         }
     }
@@ -171,7 +152,7 @@ public final class Run {
             return false;
         }
         version++;
-        if (isRecovering() || history.progress.isUnderAttack()) {
+        if (isRecovering() || progress.isUnderAttack()) {
             engine.forEachMove(moverNote);
         }
         return true;
@@ -182,10 +163,10 @@ public final class Run {
             return;
         }
         if (isRecovering()) {
-            Objects.requireNonNull(history.episode).moved().set(node);
+            requireNonNull(episode).moved().set(node);
         }
-        if (history.progress.isUnderAttack()) {
-            Objects.requireNonNull(history.progress.attack).moved().set(node);
+        if (progress.isUnderAttack()) {
+            requireNonNull(progress.attack).moved().set(node);
         }
     }
 
@@ -200,9 +181,9 @@ public final class Run {
     /** Changes the network, which is a fault at each node that loses or gains a neighbour. */
     void change(NetworkChange change) {
         catchUp();
-        StateMigration migration = rewire(change);
+        BitSet touched = rewire(change).touched();
         FaultDraft draft = new FaultDraft(engine.draft(), engine.program());
-        draft.struck().or(migration.touched());
+        draft.struck().or(touched);
         draft.finish();
         noteFault(draft.struck());
     }
@@ -210,18 +191,18 @@ public final class Run {
     /** Moves the registers and counts to an engine on the changed network. If that is refused, nothing has changed. */
     public StateMigration rewire(NetworkChange change) {
         StateMigration migration = change.applyTo(engine.configuration().graph());
-        setup.protocol().checkGraph(migration.graph());
+        settings.protocol().checkGraph(migration.graph());
         engine.program().checkGraph(migration.graph());
         Identifiers ids = migration.carry(engine.configuration().identifiers());
-        Engine next = newEngine(setup, threads, engine.program(), migration.graph(), ids);
+        Engine next = newEngine(engine.program(), migration.graph(), ids);
         migration.carry(engine.store(), next.store());
         next.disturbAll();
         next.counts().set(engine.counts());
         engine.close();
         engine = next;
         outputs = new OutputBits(next);
-        history.episode = history.episode == null ? null : history.episode.renumbered(migration);
-        history.progress.renumber(migration);
+        episode = episode == null ? null : episode.renumbered(migration);
+        progress.renumber(migration);
         return migration;
     }
 
@@ -230,7 +211,7 @@ public final class Run {
         catchUp();
         FaultDraft draft = new FaultDraft(engine.draft(), engine.program());
         try {
-            fault.write(draft, Draws.at(Draws.stream(setup.seed(), "faults"), history.faultCount));
+            fault.write(draft, Draws.at(Draws.stream(settings.seed(), "faults"), faultCount));
         } finally {
             draft.finish();
             if (!draft.struck().isEmpty()) {
@@ -242,10 +223,10 @@ public final class Run {
 
     private void noteFault(BitSet struck) {
         if (!isRecovering()) {
-            history.episode = Episode.beginningAt(engine.counts().copy());
+            episode = Episode.beginningAt(engine.counts());
         }
-        Objects.requireNonNull(history.episode).struck().or(struck);
-        history.faultCount++;
+        requireNonNull(episode).struck().or(struck);
+        faultCount++;
         version++;
         // What follows is an execution from an arbitrary configuration, and its rounds must count from there.
         engine.endRound();

@@ -1,9 +1,10 @@
 package org.selfstab.engine.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.selfstab.engine.Disturbance;
@@ -36,8 +37,8 @@ public final class ScenarioPlayer {
 
     public ScenarioPlayer(Run run, Observer observer) {
         this.run = run;
-        this.progress = run.history().progress;
-        this.events = run.setup().events();
+        this.progress = run.progress;
+        this.events = run.settings.events();
         this.program = run.engine().program();
         this.observer = observer;
     }
@@ -71,7 +72,7 @@ public final class ScenarioPlayer {
         do {
             if (progress.watching && clock() >= progress.lastEventEnd) {
                 progress.watching = false;
-                Objects.requireNonNull(progress.watch).finish(run);
+                requireNonNull(progress.watch).finish(run);
             }
         } while (takeNextEvent());
         for (Map.Entry<Integer, Long> repeat : progress.repeats.entrySet()) {
@@ -83,8 +84,8 @@ public final class ScenarioPlayer {
         }
         if (progress.isUnderAttack() && progress.lastByzantineWrite < clock()) {
             progress.lastByzantineWrite = clock();
-            BitSet byzantine = Objects.requireNonNull(progress.attack).struck();
-            run.redraw(byzantine, Draws.at(Draws.stream(run.setup().seed(), "lies"), clock()));
+            BitSet byzantine = requireNonNull(progress.attack).struck();
+            run.redraw(byzantine, Draws.at(Draws.stream(run.settings.seed(), "lies"), clock()));
             observer.struck(Kind.BYZANTINE, byzantine);
         }
     }
@@ -113,8 +114,7 @@ public final class ScenarioPlayer {
             case BYZANTINE -> makeByzantine(number, event);
             case WATCH -> watch(Long.parseLong(event.target()));
             case STOP -> stop();
-            case CRASH, CUT, LINK ->
-                observer.rewired(Objects.requireNonNull(change).what());
+            case CRASH, CUT, LINK -> observer.rewired(requireNonNull(change).what());
         }
         return true;
     }
@@ -125,8 +125,7 @@ public final class ScenarioPlayer {
 
     private void strike(ScenarioEvent event) {
         Initializer fault = event.isOfLeader() || event.namesLabels()
-                ? Faults.redrawing(
-                        program, Faults.variables(program), chosen(event).toArray())
+                ? Faults.atNodes(program, chosen(event).toArray())
                 : Faults.atRandom(program, count(event));
         observer.struck(Kind.FAULT, run.inject(fault));
     }
@@ -166,10 +165,10 @@ public final class ScenarioPlayer {
     private void makeByzantine(int number, ScenarioEvent event) {
         run.catchUp();
         if (!progress.isUnderAttack()) {
-            progress.attack = Episode.beginningAt(run.engine().counts().copy());
+            progress.attack = Episode.beginningAt(run.engine().counts());
         }
-        long stream = Draws.at(Draws.stream(run.setup().seed(), "byzantine"), number);
-        Episode attack = Objects.requireNonNull(progress.attack);
+        long stream = Draws.at(Draws.stream(run.settings.seed(), "byzantine"), number);
+        Episode attack = requireNonNull(progress.attack);
         IntStream byzantine = event.isOfLeader() || event.namesLabels()
                 ? chosen(event)
                 : Draws.subset(stream, graph().nodeCount(), count(event)).stream();
@@ -190,10 +189,10 @@ public final class ScenarioPlayer {
     private void stop() {
         progress.repeats.clear();
         if (progress.isUnderAttack()) {
-            Episode attack = Objects.requireNonNull(progress.attack);
-            progress.attack = attack.endedAt(run.engine().counts().copy());
+            Episode attack = requireNonNull(progress.attack);
+            progress.attack = attack.endedAt(run.engine().counts());
             int[] byzantine = attack.struck().stream().toArray();
-            observer.struck(Kind.FAULT, run.inject(Faults.redrawing(program, Faults.variables(program), byzantine)));
+            observer.struck(Kind.FAULT, run.inject(Faults.atNodes(program, byzantine)));
         }
     }
 
@@ -230,7 +229,7 @@ public final class ScenarioPlayer {
         expose(1, wasLegitimate);
         observer.readMoves();
         if (progress.watching) {
-            SpecificationMonitor watch = Objects.requireNonNull(progress.watch);
+            SpecificationMonitor watch = requireNonNull(progress.watch);
             watch.noteMoves(run.engine());
             watch.judge(run, wasLegitimate);
         }

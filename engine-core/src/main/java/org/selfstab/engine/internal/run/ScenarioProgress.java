@@ -28,7 +28,7 @@ public final class ScenarioProgress {
 
     public long available;
 
-    /** The labels of those that crashed as leaders. All other changes to the network follow from the setup. */
+    /** The labels of those that crashed as leaders. All other changes to the network follow from the settings. */
     public final List<String> crashedLeaders = new ArrayList<>();
 
     /** The latest Byzantine nodes, as its struck nodes, and the others that moved. It lasts while they write. */

@@ -31,17 +31,17 @@ final class ScenarioValidator {
     /** Whether an event may part a connected network. It matters only to a talkative protocol, so no other is asked. */
     boolean maySplit;
 
-    private final Setup setup;
+    private final RunSettings settings;
     private final Program program;
     private Graph graph;
     private int leadersLost;
 
-    ScenarioValidator(Setup setup, Program program) {
-        this.setup = setup;
+    ScenarioValidator(RunSettings settings, Program program) {
+        this.settings = settings;
         this.program = program;
-        this.graph = setup.graph();
+        this.graph = settings.graph();
         this.maxDegree = graph.maxDegree();
-        List<ScenarioEvent> events = setup.events();
+        List<ScenarioEvent> events = settings.events();
         for (int number = 0; number < events.size(); number++) {
             try {
                 validate(number, events.get(number));
@@ -52,7 +52,7 @@ final class ScenarioValidator {
     }
 
     private void validate(int number, ScenarioEvent event) {
-        long stream = Draws.at(Draws.stream(setup.seed(), "network"), number);
+        long stream = Draws.at(Draws.stream(settings.seed(), "network"), number);
         switch (event.action()) {
             case FAULTS, BYZANTINE -> checkNodes(event, graph.nodeCount() - leadersLost);
             case CRASH -> {
@@ -72,7 +72,7 @@ final class ScenarioValidator {
 
     private void checkNodes(ScenarioEvent event, int most) {
         if (event.isOfLeader() && !program.electsLeader()) {
-            throw new InputException(setup.protocol().name() + " elects no leader");
+            throw new InputException(settings.protocol().name() + " elects no leader");
         }
         long count = event.isOfLeader()
                 ? 1
@@ -99,7 +99,7 @@ final class ScenarioValidator {
         NetworkChange change = new NetworkChange(Kind.valueOf(event.action().name()), labels);
         change.check(graph);
         graph = change.applyTo(graph).graph();
-        setup.protocol().checkGraph(graph);
+        settings.protocol().checkGraph(graph);
         program.checkGraph(graph);
         maxDegree = Math.max(maxDegree, graph.maxDegree());
         maySplit |= program.isTalkative() && graph.components().count() > 1;

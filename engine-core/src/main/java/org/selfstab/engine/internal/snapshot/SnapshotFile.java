@@ -1,11 +1,11 @@
 package org.selfstab.engine.internal.snapshot;
 
+import static org.selfstab.engine.internal.snapshot.Codec.require;
 import static org.selfstab.internal.UserText.printable;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -21,7 +21,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.selfstab.engine.internal.run.Options;
 import org.selfstab.engine.internal.run.Run;
-import org.selfstab.engine.internal.run.Setup;
+import org.selfstab.engine.internal.run.RunSettings;
 import org.selfstab.graph.InputException;
 import org.selfstab.internal.io.FileAccess;
 import org.selfstab.internal.io.Findings;
@@ -35,18 +35,34 @@ import org.selfstab.scheduler.Schedulers;
  */
 public final class SnapshotFile {
     private static final byte[] MAGIC = "\u0089SSTSNP\n".getBytes(StandardCharsets.ISO_8859_1);
+    private static final String CHANGED = "the file has changed since it was opened";
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final int MAX_HEADER_BYTES = 1 << 24;
 
     /** The CRC-32C of any bytes that end in their own CRC-32C, least significant byte first. */
     private static final long INTACT = 0x48674bc7L;
 
+    public final SnapshotHeader header = new SnapshotHeader();
     private final Path file;
-    private final SnapshotHeader header;
 
-    private SnapshotFile(Path file, SnapshotHeader header) {
+    /** The header as it is stored. */
+    private final byte[] head;
+
+    private SnapshotFile(Path file, InputStream raw) throws IOException {
+        CheckedInputStream in = new CheckedInputStream(raw, new CRC32C());
+        require(Arrays.equals(in.readNBytes(MAGIC.length), MAGIC), "this is not a selfstab snapshot");
+        byte[] start = in.readNBytes(SnapshotHeader.MAX_BYTES);
+        in.transferTo(OutputStream.nullOutputStream());
+        require(
+                in.getChecksum().getValue() == INTACT,
+                "the snapshot is damaged or truncated: its checksum does not match");
+        DataInputStream fields = new DataInputStream(new ByteArrayInputStream(start));
+        try {
+            header.transfer(new Codec(fields));
+        } catch (EOFException e) {
+            throw new IOException("the snapshot is damaged: its header is not whole", e);
+        }
         this.file = file;
-        this.header = header;
+        this.head = Arrays.copyOf(start, start.length - fields.available());
     }
 
     public static void save(Run run, Path file) {
@@ -56,14 +72,13 @@ public final class SnapshotFile {
             DataOutputStream out = new DataOutputStream(
                     new BufferedOutputStream(new CheckedOutputStream(target, checksum), BUFFER_BYTES));
             out.write(MAGIC);
-            SnapshotHeader.of(run).write(out);
-            IdentifierCodec.write(out, run.setup().ids(), run.setup().graph());
-            StateCodec state = new StateCodec(run);
-
-            ProgressCodec progress = new ProgressCodec(run);
-            progress.writeNetwork(out);
-            state.write(out);
-            progress.write(out, state);
+            Codec codec = new Codec(out);
+            new SnapshotHeader(run).transfer(codec);
+            IdentifierCodec.write(out, run.settings.ids(), run.settings.graph());
+            StateCodec state = new StateCodec(codec, run);
+            state.network();
+            state.state();
+            state.progress();
             run.engine().chooser().save(out);
             out.flush();
             out.writeInt(Integer.reverseBytes((int) checksum.getValue()));
@@ -72,28 +87,7 @@ public final class SnapshotFile {
     }
 
     public static SnapshotFile open(Path file) {
-        return new SnapshotFile(file, parse(file, input -> verifiedHeader(input.bytes())));
-    }
-
-    private static SnapshotHeader verifiedHeader(InputStream raw) throws IOException {
-        CheckedInputStream in = new CheckedInputStream(raw, new CRC32C());
-        if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
-            throw new IOException("this is not a selfstab snapshot");
-        }
-        byte[] head = in.readNBytes(MAX_HEADER_BYTES);
-        in.transferTo(OutputStream.nullOutputStream());
-        if (in.getChecksum().getValue() != INTACT) {
-            throw new IOException("the snapshot is damaged or truncated: its checksum does not match");
-        }
-        try {
-            return SnapshotHeader.read(new DataInputStream(new ByteArrayInputStream(head)));
-        } catch (EOFException e) {
-            throw new IOException("the snapshot is damaged: its header is not whole", e);
-        }
-    }
-
-    public SnapshotHeader header() {
-        return header;
+        return parse(file, input -> new SnapshotFile(file, input.bytes()));
     }
 
     /** Opens a run in the saved state. */
@@ -113,61 +107,53 @@ public final class SnapshotFile {
         DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new CheckedInputStream(raw, checksum), BUFFER_BYTES));
         in.skipNBytes(MAGIC.length);
-        if (!SnapshotHeader.read(in).equals(header)) {
-            throw changed();
-        }
+        require(Arrays.equals(in.readNBytes(head.length), head), CHANGED);
 
-        Setup setup = new Setup(
+        RunSettings settings = new RunSettings(
                 given.graph,
                 IdentifierCodec.read(in, given.graph),
                 given.protocol,
                 given.scheduler == null ? savedScheduler() : given.scheduler,
-                header.seed(),
-                Objects.requireNonNullElse(given.scenario, header.scenario()));
-        Compatibility.checkEvents(header, setup);
-        return Run.open(setup, threads, run -> {
+                header.seed,
+                Objects.requireNonNullElse(given.scenario, header.scenario));
+        Compatibility.checkEvents(header, settings);
+        return Run.open(settings, threads, run -> {
             Compatibility.checkProgram(header, run);
             readState(in, run);
-            if (in.readNBytes(Integer.BYTES + 1).length != Integer.BYTES) {
-                throw new IOException(
-                        "the scheduler " + header.scheduler() + " did not read back exactly what it had saved");
-            }
-            if (checksum.getValue() != INTACT) {
-                throw changed();
-            }
+            require(
+                    in.readNBytes(Integer.BYTES + 1).length == Integer.BYTES,
+                    "the scheduler " + header.scheduler + " did not read back exactly what it had saved");
+            require(checksum.getValue() == INTACT, CHANGED);
         });
     }
 
-    private void readState(DataInput in, Run run) throws IOException {
-        ProgressCodec.require(header.eventsDone() >= 0
-                && header.eventsDone() <= run.setup().events().size());
-        run.history().progress.eventsDone = header.eventsDone();
-        ProgressCodec progress = new ProgressCodec(run);
-        if (header.hasProgress()) {
-            progress.readNetwork(in);
+    private void readState(DataInputStream in, Run run) throws IOException {
+        require(
+                header.eventsDone >= 0
+                        && header.eventsDone <= run.settings.events().size(),
+                StateCodec.MISFIT);
+        run.progress.eventsDone = header.eventsDone;
+        StateCodec state = new StateCodec(new Codec(in), run);
+        if (header.hasProgress) {
+            state.network();
         }
-        StateCodec state = new StateCodec(run);
-        state.read(in);
-        if (header.version() >= 3) {
-            progress.read(in, state);
+        state.state();
+        if (header.version >= 3) {
+            state.progress();
         }
         run.engine().chooser().restore(in);
-        if (header.version() < 3 && header.hasProgress()) {
-            progress.read(in, state);
+        if (header.version < 3 && header.hasProgress) {
+            state.progress();
         }
     }
 
     private Scheduler savedScheduler() {
         try {
-            return Schedulers.named(header.scheduler());
+            return Schedulers.named(header.scheduler);
         } catch (InputException e) {
             throw new InputException(
-                    "it was saved under the scheduler " + header.scheduler() + ", but " + e.getMessage(), e);
+                    "it was saved under the scheduler " + header.scheduler + ", but " + e.getMessage(), e);
         }
-    }
-
-    private static IOException changed() {
-        return new IOException("the file has changed since it was opened");
     }
 
     /** The reason may quote the file, in which anything can stand. */

@@ -1,10 +1,10 @@
 package org.selfstab.engine.internal.snapshot;
 
-import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
+import static org.selfstab.engine.internal.snapshot.Codec.require;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.selfstab.engine.ScenarioEvent;
 import org.selfstab.engine.internal.run.Run;
-import org.selfstab.engine.internal.run.Setup;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.graph.Attributes;
 import org.selfstab.graph.Graph;
@@ -26,57 +26,113 @@ import org.selfstab.protocol.Given;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.Field;
 
-/**
- * What a snapshot says of its run before the state itself.
- *
- * @param programHash covers the names, domains and forms of the fields, and the names of the rules
- * @param code the {@code CodeDigest} of the protocol and that of the scheduler, or neither before version 3
- * @param source the text of the protocol's rule file, or nothing
- * @param givensHash covers the read-only data that the program reads, and is 0 if the graph has none of it
- */
-public record SnapshotHeader(
-        int version,
-        int nodes,
-        long edges,
-        long graphHash,
-        long idsHash,
-        String protocol,
-        Map<String, String> options,
-        int width,
-        long programHash,
-        String scheduler,
-        long seed,
+/** What a snapshot says of its run before the state itself. */
+public final class SnapshotHeader {
+    static final int MAX_BYTES = 1 << 24;
+    private static final int NEWEST = 3;
 
-        int eventsDone,
-        long steps,
-        long givensHash,
-        List<ScenarioEvent> scenario,
-        boolean hasProgress,
-        List<String> code,
-        String source) {
-    static final int NEWEST = 3;
+    public String protocol = "";
+    public Map<String, String> options = Map.of();
+    public String scheduler = "";
+    public long seed;
+    public long steps;
+    public List<ScenarioEvent> scenario = List.of();
 
-    static SnapshotHeader of(Run run) {
-        Setup setup = run.setup();
-        return new SnapshotHeader(
-                NEWEST,
-                setup.graph().nodeCount(),
-                setup.graph().edgeCount(),
-                CsrGraph.of(setup.graph()).fingerprint(),
-                setup.ids().fingerprint(),
-                setup.protocol().name(),
-                new TreeMap<>(setup.protocol().options()),
-                run.engine().program().layout().width(),
-                programHash(run.engine()),
-                setup.scheduler().name(),
-                setup.seed(),
-                run.history().progress.eventsDone,
-                run.engine().steps(),
-                givensHash(setup.graph(), run.engine().program()),
-                setup.events(),
-                true,
-                run.code(),
-                setup.protocol().source().orElse(""));
+    /** The text of the protocol's rule file, or nothing. */
+    public String source = "";
+
+    int version = NEWEST;
+    int nodes;
+    long edges;
+    long graphHash;
+    long idsHash;
+    int width;
+    int eventsDone;
+    boolean hasProgress;
+
+    /** Covers the names, domains and forms of the fields, and the names of the rules. */
+    long programHash;
+
+    /** Covers the read-only data that the program reads, and is 0 if the graph has none of it. */
+    long givensHash;
+
+    /** The {@code CodeDigest} of the protocol and that of the scheduler, or neither before version 3. */
+    List<String> code = List.of();
+
+    /** One that is still to be read. */
+    SnapshotHeader() {}
+
+    SnapshotHeader(Run run) {
+        Graph graph = run.settings.graph();
+        nodes = graph.nodeCount();
+        edges = graph.edgeCount();
+        graphHash = CsrGraph.of(graph).fingerprint();
+        idsHash = run.settings.ids().fingerprint();
+        protocol = run.settings.protocol().name();
+        options = new TreeMap<>(run.settings.protocol().options());
+        width = run.engine().program().layout().width();
+        programHash = programHash(run.engine());
+        scheduler = run.settings.scheduler().name();
+        seed = run.settings.seed();
+        eventsDone = run.progress.eventsDone;
+        steps = run.engine().steps();
+        givensHash = givensHash(graph, run.engine().program());
+        scenario = run.settings.events();
+        code = run.code;
+        source = run.settings.protocol().source().orElse("");
+    }
+
+    void transfer(Codec codec) throws IOException {
+        version = codec.int32(version);
+        require(
+                version >= 1 && version <= NEWEST,
+                "the snapshot has format version " + version + ", and this release reads versions 1 to " + NEWEST);
+        nodes = codec.int32(nodes);
+        edges = codec.int64(edges);
+        graphHash = codec.int64(graphHash);
+        idsHash = codec.int64(idsHash);
+        protocol = codec.string(protocol);
+        Map<String, String> stored = new TreeMap<>();
+        codec.list(
+                        options.entrySet(),
+                        entry("", ""),
+                        option -> entry(codec.string(option.getKey()), codec.string(option.getValue())))
+                .forEach(option -> stored.put(option.getKey(), option.getValue()));
+        options = Collections.unmodifiableMap(stored);
+        width = codec.int32(width);
+        programHash = codec.int64(programHash);
+        scheduler = codec.string(scheduler);
+        seed = codec.int64(seed);
+        int firstFaults = version < 3 ? codec.int32(0) : 0;
+        eventsDone = version > 1 ? codec.int32(eventsDone) : codec.flag(false) ? 1 : 0;
+        steps = codec.int64(steps);
+        List<String> events = new ArrayList<>();
+        if (version >= 2) {
+            givensHash = codec.int64(givensHash);
+            events = texts(codec, scenario.stream().map(ScenarioEvent::toString).toList());
+        }
+        hasProgress = version >= 3 || !events.isEmpty();
+        if (firstFaults != 0) {
+            events.add(0, "stable faults " + firstFaults);
+        }
+        if (version >= 3) {
+            List<String> texts =
+                    texts(codec, Stream.concat(code.stream(), Stream.of(source)).toList());
+            require(texts.size() == 3, "the snapshot is damaged: it names no protocol");
+            code = texts.subList(0, 2);
+            source = texts.get(2);
+        }
+        require(protocol.chars().noneMatch(Character::isISOControl), "the snapshot is damaged: it names no protocol");
+        try {
+            scenario = events.stream().map(ScenarioEvent::parse).toList();
+        } catch (InputException e) {
+            throw new IOException("the snapshot is damaged: its scenario cannot be read", e);
+        }
+    }
+
+    private static List<String> texts(Codec codec, List<String> texts) throws IOException {
+        String tooLong = "the snapshot is damaged: its header is not whole";
+        return codec.list(texts, "", text -> new String(codec.bytes(text.getBytes(UTF_8), MAX_BYTES, tooLong), UTF_8));
     }
 
     static long givensHash(Graph graph, Program program) {
@@ -121,112 +177,5 @@ public record SnapshotHeader(
             text.append(engine.rules().name(rule)).append(';');
         }
         return text.chars().asLongStream().reduce(Fingerprint.START, Fingerprint::add);
-    }
-
-    void write(DataOutput out) throws IOException {
-        out.writeInt(version);
-        out.writeInt(nodes);
-        out.writeLong(edges);
-        out.writeLong(graphHash);
-        out.writeLong(idsHash);
-        out.writeUTF(protocol);
-        out.writeInt(options.size());
-        for (Map.Entry<String, String> option : options.entrySet()) {
-            out.writeUTF(option.getKey());
-            out.writeUTF(option.getValue());
-        }
-        out.writeInt(width);
-        out.writeLong(programHash);
-        out.writeUTF(scheduler);
-        out.writeLong(seed);
-
-        out.writeInt(eventsDone);
-        out.writeLong(steps);
-        out.writeLong(givensHash);
-        writeTexts(out, scenario.stream().map(ScenarioEvent::toString).toList());
-        writeTexts(out, List.of(code.get(0), code.get(1), source));
-    }
-
-    private static void writeTexts(DataOutput out, List<String> texts) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
-        }
-    }
-
-    static SnapshotHeader read(DataInputStream in) throws IOException {
-        int version = in.readInt();
-        if (version < 1 || version > NEWEST) {
-            throw new IOException(
-                    "the snapshot has format version " + version + ", and this release reads versions 1 to " + NEWEST);
-        }
-        int nodes = in.readInt();
-        long edges = in.readLong();
-        long graphHash = in.readLong();
-        long idsHash = in.readLong();
-        String protocol = in.readUTF();
-        Map<String, String> options = readOptions(in);
-        int width = in.readInt();
-        long programHash = in.readLong();
-        String scheduler = in.readUTF();
-        long seed = in.readLong();
-        int firstFaults = version < 3 ? in.readInt() : 0;
-        int eventsDone = version == 1 ? in.readUnsignedByte() : in.readInt();
-        long steps = in.readLong();
-        long givensHash = version == 1 ? 0 : in.readLong();
-        List<String> events = version == 1 ? new ArrayList<>() : readTexts(in);
-        boolean hasProgress = version >= 3 || !events.isEmpty();
-        if (firstFaults != 0) {
-            events.add(0, "stable faults " + firstFaults);
-        }
-        List<String> code = version < 3 ? List.of() : readTexts(in);
-        if (protocol.chars().anyMatch(Character::isISOControl) || (version >= 3 && code.size() != 3)) {
-            throw new IOException("the snapshot is damaged: it names no protocol");
-        }
-        return new SnapshotHeader(
-                version,
-                nodes,
-                edges,
-                graphHash,
-                idsHash,
-                protocol,
-                options,
-                width,
-                programHash,
-                scheduler,
-                seed,
-                eventsDone,
-                steps,
-                givensHash,
-                parse(events),
-                hasProgress,
-                code.stream().limit(2).toList(),
-                code.isEmpty() ? "" : code.get(2));
-    }
-
-    private static List<ScenarioEvent> parse(List<String> events) throws IOException {
-        try {
-            return events.stream().map(ScenarioEvent::parse).toList();
-        } catch (InputException e) {
-            throw new IOException("the snapshot is damaged: its scenario cannot be read", e);
-        }
-    }
-
-    private static List<String> readTexts(DataInputStream in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            texts.add(new String(in.readNBytes(Math.max(0, in.readInt())), StandardCharsets.UTF_8));
-        }
-        return texts;
-    }
-
-    private static Map<String, String> readOptions(DataInput in) throws IOException {
-        Map<String, String> options = new TreeMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            options.put(in.readUTF(), in.readUTF());
-        }
-        return Collections.unmodifiableMap(options);
     }
 }

@@ -1,101 +1,132 @@
 package org.selfstab.engine.internal.snapshot;
 
-import java.io.DataInput;
-import java.io.DataOutput;
+import static org.selfstab.engine.internal.snapshot.Codec.require;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.selfstab.engine.Disturbance;
 import org.selfstab.engine.internal.Counts;
 import org.selfstab.engine.internal.run.Episode;
-import org.selfstab.engine.internal.run.History;
+import org.selfstab.engine.internal.run.NetworkChange;
 import org.selfstab.engine.internal.run.Run;
+import org.selfstab.engine.internal.run.ScenarioProgress;
+import org.selfstab.engine.internal.run.SpecificationMonitor;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.graph.Graph;
 import org.selfstab.store.Pointer;
 import org.selfstab.store.internal.RegisterStore;
 
-/** Stores the part of a run that changes: registers, counts, measurements and the round. */
+/** Stores the part of a run that changes: its network, registers, counts, round and progress through the scenario. */
 final class StateCodec {
     private static final int CHUNK_WORDS = 8192;
+    static final String MISFIT = "its progress does not fit its scenario and protocol";
 
+    private final Codec codec;
     private final Run run;
-    private final Engine engine;
-    private final int nodes;
+    private final ScenarioProgress progress;
 
-    StateCodec(Run run) {
+    /** A reader fills a run that is new. */
+    StateCodec(Codec codec, Run run) {
+        this.codec = codec;
         this.run = run;
-        this.engine = run.engine();
-        this.nodes = engine.store().nodeCount();
+        this.progress = run.progress;
     }
 
-    void write(DataOutput out) throws IOException {
-        writeRegisters(out);
-        writeCounts(out, engine.counts());
-        History history = run.history();
-        writeOptionalCounts(out, history.stabilization);
-        out.writeLong(history.faultCount);
-        writeEpisode(out, history.episode);
-        writeNodes(out, engine.awaited());
-    }
-
-    /** Fills a run that is new. */
-    void read(DataInput in) throws IOException {
-        readRegisters(in);
-        readCounts(in, engine.counts());
-        History history = run.history();
-        history.stabilization = readOptionalCounts(in);
-        history.faultCount = readCount(in);
-        history.episode = readEpisode(in);
-        engine.resumeRound(readNodes(in));
-    }
-
-    void writeEpisode(DataOutput out, @Nullable Episode episode) throws IOException {
-        out.writeBoolean(episode != null);
-        if (episode != null) {
-            writeCounts(out, episode.from());
-            writeOptionalCounts(out, episode.until());
-            writeNodes(out, episode.struck());
-            writeNodes(out, episode.moved());
-        }
-    }
-
-    @Nullable
-    Episode readEpisode(DataInput in) throws IOException {
-        return in.readBoolean()
-                ? new Episode(readCounts(in), readOptionalCounts(in), readNodes(in), readNodes(in))
-                : null;
-    }
-
-    private void writeRegisters(DataOutput out) throws IOException {
-        RegisterStore store = engine.store();
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_WORDS * Long.BYTES);
-        for (long word = 0; word < store.wordCount(); ) {
-            chunk.clear();
-            while (word < store.wordCount() && chunk.hasRemaining()) {
-                chunk.putLong(store.word(word++));
-            }
-            out.write(chunk.array(), 0, chunk.position());
-        }
-    }
-
-    private void readRegisters(DataInput in) throws IOException {
-        RegisterStore store = engine.store();
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_WORDS * Long.BYTES);
-        for (long word = 0; word < store.wordCount(); ) {
-            chunk.clear().limit((int) Math.min(CHUNK_WORDS, store.wordCount() - word) * Long.BYTES);
-            in.readFully(chunk.array(), 0, chunk.limit());
-            while (chunk.hasRemaining()) {
-                store.setWord(word++, chunk.getLong());
+    /** A reader makes the changes again. Crashes commute with the others, so those of leaders can come last. */
+    void network() throws IOException {
+        Graph first = run.settings.graph();
+        List<Integer> crashed =
+                codec.list(progress.crashedLeaders.stream().map(first::indexOf).toList(), 0, codec::int32);
+        if (codec.isReading()) {
+            require(crashed.stream().allMatch(node -> node >= 0 && node < first.nodeCount()), MISFIT);
+            crashed.forEach(node -> progress.crashedLeaders.add(first.label(node)));
+            IntStream.range(0, progress.eventsDone)
+                    .forEach(event -> run.plannedChange(event).ifPresent(run::rewire));
+            if (!crashed.isEmpty()) {
+                run.rewire(new NetworkChange(Disturbance.Kind.CRASH, progress.crashedLeaders));
             }
         }
-        engine.disturbAll();
-        // A checksum vouches only for the bytes, and another program may have written them.
+    }
+
+    /** The registers, the history and the round. */
+    void state() throws IOException {
+        Engine engine = run.engine();
+        registers(engine.store());
+        if (codec.isReading()) {
+            engine.disturbAll();
+            checkRegisters(engine.store(), engine.configuration().graph());
+        }
+        counts(engine.counts());
+        run.stabilization = optional(run.stabilization);
+        run.faultCount = codec.count(run.faultCount);
+        run.episode = episode(run.episode);
+        if (codec.isReading()) {
+            engine.resumeRound(nodes(new BitSet()));
+        } else {
+            nodes(engine.awaited());
+        }
+    }
+
+    void progress() throws IOException {
+        progress.lastEventEnd = codec.count(progress.lastEventEnd);
+        progress.idle = codec.count(progress.idle);
+        // Their sum is the clock, and one that had overflowed would never reach a limit.
+        require(progress.idle + run.engine().steps() >= 0, MISFIT);
+        progress.exposed = codec.count(progress.exposed);
+        progress.available = codec.count(progress.available);
+        codec.list(progress.repeats.keySet(), 0, key -> {
+            int event = codec.int32(key);
+            require(
+                    event >= 0
+                            && event < progress.eventsDone
+                            && run.settings.events().get(event).every() > 0,
+                    MISFIT);
+            progress.repeats.put(event, codec.count(progress.repeats.getOrDefault(event, 0L)));
+            return event;
+        });
+        progress.attack = episode(progress.attack);
+        progress.lastByzantineWrite = codec.int64(progress.lastByzantineWrite);
+        if (codec.flag(progress.watch != null)) {
+            SpecificationMonitor watch = Objects.requireNonNullElse(
+                    progress.watch, new SpecificationMonitor(run.engine().program()));
+            progress.watch = watch;
+            progress.watching = codec.flag(progress.watching);
+            watch.steps = codec.count(watch.steps);
+            watch.violations = codec.count(watch.violations);
+            watch.firstViolation = codec.string(watch.firstViolation);
+            require(codec.int32(watch.served.size()) == watch.served.size(), MISFIT);
+            for (BitSet served : watch.served) {
+                nodes(served);
+            }
+        }
+    }
+
+    private void registers(RegisterStore store) throws IOException {
+        byte[] chunk = new byte[CHUNK_WORDS * Long.BYTES];
+        LongBuffer words = ByteBuffer.wrap(chunk).asLongBuffer();
+        for (long first = 0; first < store.wordCount(); first += CHUNK_WORDS) {
+            int count = (int) Math.min(CHUNK_WORDS, store.wordCount() - first);
+            for (int i = 0; i < count; i++) {
+                words.put(i, store.word(first + i));
+            }
+            codec.raw(chunk, count * Long.BYTES);
+            for (int i = 0; i < count && codec.isReading(); i++) {
+                store.setWord(first + i, words.get(i));
+            }
+        }
+    }
+
+    /** A checksum vouches only for the bytes, and another program may have written them. */
+    private static void checkRegisters(RegisterStore store, Graph graph) {
         long[] register = new long[RegisterStore.registerWords(store.layout())];
         List<Pointer> pointers = store.layout().pointers();
-        Graph graph = engine.configuration().graph();
-        for (int node = 0; node < nodes; node++) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
             store.read(node, register);
             store.unions().check(register, 0);
             for (Pointer pointer : pointers) {
@@ -106,67 +137,39 @@ final class StateCodec {
         }
     }
 
-    private static void writeCounts(DataOutput out, Counts counts) throws IOException {
-        out.writeLong(counts.steps);
-        out.writeLong(counts.rounds);
-        out.writeLong(counts.moves);
-        out.writeLong(counts.lastLeaderChange);
-        for (long moves : counts.movesByRule) {
-            out.writeLong(moves);
-        }
-    }
-
-    private static void readCounts(DataInput in, Counts counts) throws IOException {
-        counts.steps = readCount(in);
-        counts.rounds = readCount(in);
-        counts.moves = readCount(in);
-        counts.lastLeaderChange = readCount(in);
+    private Counts counts(Counts counts) throws IOException {
+        counts.steps = codec.count(counts.steps);
+        counts.rounds = codec.count(counts.rounds);
+        counts.moves = codec.count(counts.moves);
+        counts.lastLeaderChange = codec.count(counts.lastLeaderChange);
         for (int rule = 0; rule < counts.movesByRule.length; rule++) {
-            counts.movesByRule[rule] = readCount(in);
+            counts.movesByRule[rule] = codec.count(counts.movesByRule[rule]);
         }
-    }
-
-    static long readCount(DataInput in) throws IOException {
-        long count = in.readLong();
-        if (count < 0) {
-            throw new IOException("one of its counts is negative");
-        }
-        return count;
-    }
-
-    private Counts readCounts(DataInput in) throws IOException {
-        Counts counts = new Counts(engine.rules().size());
-        readCounts(in, counts);
         return counts;
     }
 
-    private static void writeOptionalCounts(DataOutput out, @Nullable Counts counts) throws IOException {
-        out.writeBoolean(counts != null);
-        if (counts != null) {
-            writeCounts(out, counts);
-        }
+    private @Nullable Counts optional(@Nullable Counts counts) throws IOException {
+        return codec.flag(counts != null)
+                ? counts(counts == null ? run.engine().counts().copy() : counts)
+                : null;
     }
 
-    private @Nullable Counts readOptionalCounts(DataInput in) throws IOException {
-        return in.readBoolean() ? readCounts(in) : null;
+    private @Nullable Episode episode(@Nullable Episode known) throws IOException {
+        Episode episode = known == null ? Episode.beginningAt(run.engine().counts()) : known;
+        return codec.flag(known != null)
+                ? new Episode(
+                        counts(episode.from()),
+                        optional(episode.until()),
+                        nodes(episode.struck()),
+                        nodes(episode.moved()))
+                : null;
     }
 
-    static void writeNodes(DataOutput out, BitSet members) throws IOException {
-        byte[] bitmap = members.toByteArray();
-        out.writeInt(bitmap.length);
-        out.write(bitmap);
-    }
-
-    BitSet readNodes(DataInput in) throws IOException {
-        int length = in.readInt();
-        if (length >= 0 && length <= nodes / Byte.SIZE + 1) {
-            byte[] bitmap = new byte[length];
-            in.readFully(bitmap);
-            BitSet members = BitSet.valueOf(bitmap);
-            if (members.length() <= nodes) {
-                return members;
-            }
-        }
-        throw new IOException("a set of nodes does not fit the graph");
+    private BitSet nodes(BitSet members) throws IOException {
+        String misfit = "a set of nodes does not fit the graph";
+        int nodes = run.engine().store().nodeCount();
+        members.or(BitSet.valueOf(codec.bytes(members.toByteArray(), nodes / Byte.SIZE + 1, misfit)));
+        require(members.length() <= nodes, misfit);
+        return members;
     }
 }

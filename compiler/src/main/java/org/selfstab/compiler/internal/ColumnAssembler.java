@@ -20,8 +20,8 @@ import org.selfstab.protocol.Column;
 import org.selfstab.store.Field;
 
 /** The columns of a rule file. After them come the fields of each file in which, and around which, none is declared. */
-final class Columns {
-    private Columns() {}
+final class ColumnAssembler {
+    private ColumnAssembler() {}
 
     /** Returns nothing if the file leaves the default, which is every field. */
     static Optional<Column[]> of(Lowering lowering, Functions functions) {

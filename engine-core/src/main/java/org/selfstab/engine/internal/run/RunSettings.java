@@ -8,5 +8,5 @@ import org.selfstab.protocol.Protocol;
 import org.selfstab.scheduler.Scheduler;
 
 /** Everything that decides a run, apart from its start. */
-public record Setup(
+public record RunSettings(
         Graph graph, Identifiers ids, Protocol protocol, Scheduler scheduler, long seed, List<ScenarioEvent> events) {}

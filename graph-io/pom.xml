@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>org.selfstab.graph</module.name>
+    <!-- The tests are brief, so the optimizing JIT compiler would only cost time. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

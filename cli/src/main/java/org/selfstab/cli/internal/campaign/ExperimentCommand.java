@@ -59,7 +59,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
             names = "--protocols",
             split = ",",
             paramLabel = "PROTOCOL",
-            completionCandidates = ProtocolOptions.Names.class,
+            completionCandidates = ProtocolOptions.ProtocolNames.class,
             description = "Names and rule files. Default: c-le.")
     String[] protocols = {"c-le"};
 

@@ -62,7 +62,7 @@ public final class MemoryCommand implements Callable<Integer> {
             names = "--compare",
             paramLabel = "PROTOCOL",
             split = ",",
-            completionCandidates = ProtocolOptions.Names.class,
+            completionCandidates = ProtocolOptions.ProtocolNames.class,
             description = "Also show the widths of these protocols, with their default options.")
     List<String> compared = new ArrayList<>();
 

@@ -39,7 +39,7 @@ public final class ProtocolsCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PROTOCOL",
-            completionCandidates = ProtocolOptions.Names.class,
+            completionCandidates = ProtocolOptions.ProtocolNames.class,
             description = "Show only these protocols or rule files.")
     List<String> names = new ArrayList<>();
 

@@ -35,7 +35,7 @@ public final class ProveCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "PROTOCOL",
-            completionCandidates = ProtocolOptions.Names.class,
+            completionCandidates = ProtocolOptions.ProtocolNames.class,
             description = "A rule file, or a name that 'selfstab protocols' lists.")
     @Nullable
     String name;

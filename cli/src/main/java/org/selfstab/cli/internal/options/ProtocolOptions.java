@@ -21,7 +21,7 @@ public final class ProtocolOptions {
     @Option(
             names = "--protocol",
             paramLabel = "PROTOCOL",
-            completionCandidates = Names.class,
+            completionCandidates = ProtocolNames.class,
             description = "A name that 'selfstab protocols' lists, or a rule file. Default: c-le.")
     @Nullable
     String name;
@@ -102,7 +102,7 @@ public final class ProtocolOptions {
     }
 
     /** The protocols' names, for shell completion. */
-    public static final class Names implements Iterable<String> {
+    public static final class ProtocolNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Protocols.all().stream().map(Protocol::name).iterator();

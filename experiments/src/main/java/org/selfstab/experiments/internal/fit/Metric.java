@@ -6,30 +6,30 @@ import org.selfstab.experiments.results.Results;
 import org.selfstab.experiments.results.Row;
 
 /** A column that is summarized and plotted, with its name for people. */
-public record Metric(String column, String name, Phase phase) {
+public record Metric(String column, String name, Timing timing) {
     /** A campaign's times are not among them, since its runs share caches and compiled code. */
     private static final List<Metric> OF_CAMPAIGNS = List.of(
-            new Metric("rounds", "Rounds", Phase.STABILIZATION),
-            new Metric("moves", "Moves", Phase.STABILIZATION),
-            new Metric("bitsPerNode", "Bits a node", Phase.REGISTER),
-            new Metric("steps", "Steps", Phase.STABILIZATION),
-            new Metric("recoveryRounds", "Rounds to recover", Phase.COMPLETION),
-            new Metric("recoveryMoves", "Moves to recover", Phase.COMPLETION),
-            new Metric("recoveryNodesMoved", "Nodes moved in recovery", Phase.COMPLETION),
-            new Metric("recoveryRadius", "Radius of recovery", Phase.COMPLETION),
-            new Metric("availability", "Availability", Phase.OBSERVATION),
-            new Metric("containmentRadius", "Containment radius", Phase.OBSERVATION),
-            new Metric("containmentNodesDisturbed", "Correct nodes disturbed", Phase.OBSERVATION),
-            new Metric("afterViolations", "Violations", Phase.OBSERVATION));
+            new Metric("rounds", "Rounds", Timing.STABILIZATION),
+            new Metric("moves", "Moves", Timing.STABILIZATION),
+            new Metric("bitsPerNode", "Bits a node", Timing.REGISTER),
+            new Metric("steps", "Steps", Timing.STABILIZATION),
+            new Metric("recoveryRounds", "Rounds to recover", Timing.COMPLETION),
+            new Metric("recoveryMoves", "Moves to recover", Timing.COMPLETION),
+            new Metric("recoveryNodesMoved", "Nodes moved in recovery", Timing.COMPLETION),
+            new Metric("recoveryRadius", "Radius of recovery", Timing.COMPLETION),
+            new Metric("availability", "Availability", Timing.OBSERVATION),
+            new Metric("containmentRadius", "Containment radius", Timing.OBSERVATION),
+            new Metric("containmentNodesDisturbed", "Correct nodes disturbed", Timing.OBSERVATION),
+            new Metric("afterViolations", "Violations", Timing.OBSERVATION));
 
     private static final List<Metric> OF_BENCHMARKS = List.of(
-            new Metric("movesPerSecond", "Moves a second", Phase.RATE),
-            new Metric("speedUp", "Speed-up", Phase.RATE),
-            new Metric("peakBytes", "Peak memory in bytes", Phase.MEMORY),
-            new Metric("runSeconds", "Seconds", Phase.COMPLETION));
+            new Metric("movesPerSecond", "Moves a second", Timing.RATE),
+            new Metric("speedUp", "Speed-up", Timing.RATE),
+            new Metric("peakBytes", "Peak memory in bytes", Timing.MEMORY),
+            new Metric("runSeconds", "Seconds", Timing.COMPLETION));
 
     /** When a value is known, which also decides how it is fitted. */
-    public enum Phase {
+    public enum Timing {
         /** A cost up to the first legitimate configuration. What happens after faults does not change it. */
         STABILIZATION,
         /** A cost that is known once the run has stabilized and recovered. */
@@ -46,7 +46,7 @@ public record Metric(String column, String name, Phase phase) {
 
     /** Whether it grows as a run goes on, so that a run which stops too soon gives only a lower bound. */
     public boolean isCost() {
-        return phase == Phase.STABILIZATION || phase == Phase.COMPLETION;
+        return timing == Timing.STABILIZATION || timing == Timing.COMPLETION;
     }
 
     public static List<Metric> all(boolean benchmark) {
@@ -63,7 +63,7 @@ public record Metric(String column, String name, Phase phase) {
 
     /** Whether the run went far enough that its value is exact, or is known not to apply. */
     public boolean isSettledIn(Row run) {
-        return switch (phase) {
+        return switch (timing) {
             case STABILIZATION -> everStabilized(run);
             case COMPLETION ->
                 run.stabilized()

@@ -96,7 +96,7 @@ public final class Plotter {
                 .toList();
         Map<String, Fit> fits = new LinkedHashMap<>();
         for (Metric measure : measures) {
-            Shape shape = switch (measure.phase()) {
+            Shape shape = switch (measure.timing()) {
                 case STABILIZATION, COMPLETION -> Shape.POWER;
                 case REGISTER -> axis.equals(Plot.NODES) ? Shape.LOGARITHMIC : Shape.LINEAR;
                 case MEMORY -> Shape.LINEAR;

@@ -99,7 +99,7 @@ public final class Captions {
         if (!hasFaults(groups)) {
             return "";
         }
-        if (measure.phase() == Metric.Phase.STABILIZATION) {
+        if (measure.timing() == Metric.Timing.STABILIZATION) {
             return measure.name() + " are counted until the run first stabilizes, and leave out "
                     + (hasAny(groups, List.of("scenario"))
                             ? "only the events after that."

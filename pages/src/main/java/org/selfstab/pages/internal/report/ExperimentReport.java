@@ -99,8 +99,8 @@ public final class ExperimentReport {
         // Events strike only once a run has stabilized, so they change nothing that is known by then.
         return measures(plot.curves().stream().map(Curve::settings).toList())
                 .filter(measure -> !Captions.EVENTS.contains(plot.axis())
-                        || measure.phase() == Metric.Phase.COMPLETION
-                        || measure.phase() == Metric.Phase.OBSERVATION)
+                        || measure.timing() == Metric.Timing.COMPLETION
+                        || measure.timing() == Metric.Timing.OBSERVATION)
                 .flatMap(measure -> GrowthChart.of(captions, plot, measure).stream())
                 .toList();
     }

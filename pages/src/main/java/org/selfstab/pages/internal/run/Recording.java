@@ -57,7 +57,7 @@ public final class Recording {
             int unmarked,
             @Nullable Long firstFault,
             @Nullable Long loopStart,
-            Timeline.Samples timeline,
+            Timeline.SampledCounts timeline,
             Picture.@Nullable Drawing picture,
             List<Integer> pictureLimits) {}
 

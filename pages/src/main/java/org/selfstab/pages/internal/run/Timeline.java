@@ -17,7 +17,7 @@ import java.util.function.IntSupplier;
 final class Timeline {
     private static final int DENSITY = 128;
 
-    record Samples(List<Long> steps, List<Series> series, List<RuleMoves> rules) {}
+    record SampledCounts(List<Long> steps, List<Series> series, List<RuleMoves> rules) {}
 
     /** {@code fact} is what holds of the nodes that are counted, as {@link Picture} names it. */
     record Series(String fact, List<Integer> values, List<Integer> lows, List<Integer> highs) {}
@@ -96,8 +96,8 @@ final class Timeline {
         }
     }
 
-    Samples data() {
+    SampledCounts data() {
         flush();
-        return new Samples(steps, series, List.copyOf(rules.values()));
+        return new SampledCounts(steps, series, List.copyOf(rules.values()));
     }
 }

@@ -49,7 +49,7 @@ class RecordingTest {
     @ParameterizedTest
     @CsvSource({"grid:5x4,central", "ba:40:2,synchronous", "ring:30,distributed"})
     void everySampleAgreesWithAFullRecountOfAnUnrecordedRun(String graph, String scheduler) {
-        Timeline.Samples timeline =
+        Timeline.SampledCounts timeline =
                 record(election(graph, scheduler), Limits.none()).timeline();
         List<List<Integer>> counts = new ArrayList<>();
         Result result;
@@ -158,7 +158,7 @@ class RecordingTest {
             count[0] = step == 7_654_321 ? 99 : 1;
             timeline.observe(step, step);
         }
-        Timeline.Samples data = timeline.data();
+        Timeline.SampledCounts data = timeline.data();
         assertTrue(data.steps().size() < 2500, data.steps().size() + " samples");
         assertEquals(99, Collections.max(data.series().get(0).highs()));
     }

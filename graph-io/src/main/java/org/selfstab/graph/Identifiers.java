@@ -25,11 +25,10 @@ public final class Identifiers {
     private static final int SHOWN = 8;
 
     private final int count;
-    private final int stride;
     private final int bits;
 
-    /** Each node's {@code stride} words, or null if the identifiers are the n numbers from {@code first} on. */
-    private final long @Nullable [] words;
+    /** The values, or null if the identifiers are the n numbers from {@code first} on. */
+    private final @Nullable IdentifierWords words;
 
     private final long first;
 
@@ -39,16 +38,16 @@ public final class Identifiers {
     private Identifiers(long first, int count, int @Nullable [] order) {
         this.order = order;
         this.count = count;
-        this.stride = 1;
+
         this.words = null;
         this.first = first;
         this.bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(first + count - 1));
     }
 
     private Identifiers(IdentifierWords table) {
-        this.count = table.count();
-        this.stride = table.stride();
-        this.words = table.words();
+        this.count = table.count;
+
+        this.words = table;
         this.first = 0;
         this.order = null;
         this.bits = table.bits();
@@ -64,9 +63,7 @@ public final class Identifiers {
             return new Identifiers(Math.max(0, labels.number(0)), labels.count(), null);
         }
         long[] values = labels.naturalValues();
-        return values == null
-                ? new Identifiers(0, labels.count(), null)
-                : new Identifiers(IdentifierWords.wrap(values));
+        return values == null ? new Identifiers(0, labels.count(), null) : new Identifiers(new IdentifierWords(values));
     }
 
     /** Deals out 0 to n - 1 in a seeded random order. */
@@ -94,12 +91,12 @@ public final class Identifiers {
 
     /** Gives node v the identifier {@code ids[v]}. */
     public static Identifiers of(long... ids) {
-        return new Identifiers(IdentifierWords.copyOf(ids));
+        return new Identifiers(IdentifierWords.of(ids.length, node -> BigInteger.valueOf(ids[node])));
     }
 
     /** Gives node v the identifier {@code ids[v]}. */
     public static Identifiers of(BigInteger... ids) {
-        return new Identifiers(IdentifierWords.copyOf(ids));
+        return new Identifiers(IdentifierWords.of(ids.length, node -> ids[node]));
     }
 
     /** Follows a value of {@code --ids}: {@code labels}, {@code shuffled}, {@code wide:BITS} or the name of a file. */
@@ -132,28 +129,23 @@ public final class Identifiers {
     /** Returns 64 bits of a node's identifier. Word 0 is the least significant, and words past the last are 0. */
     public long word(int node, int index) {
         Nodes.check(node, count);
-        if (index >= stride) {
-            return 0;
-        }
         if (words != null) {
-            return words[node * stride + index];
+            return words.word(node, index);
         }
-        return first + (order == null ? node : order[node]);
+        return index > 0 ? 0 : first + (order == null ? node : order[node]);
     }
 
     public BigInteger get(int node) {
-        Nodes.check(node, count);
-        return words == null ? BigInteger.valueOf(word(node, 0)) : IdentifierWords.value(words, stride, node);
+        return words == null ? BigInteger.valueOf(word(node, 0)) : words.get(Nodes.check(node, count));
     }
 
     /** Compares the identifiers of two nodes, as a {@link java.util.Comparator} does. */
     public int compare(int a, int b) {
-        for (int index = stride - 1; index > 0; index--) {
-            if (word(a, index) != word(b, index)) {
-                return Long.compareUnsigned(word(a, index), word(b, index));
-            }
+        int index = (bits - 1) / Long.SIZE;
+        while (index > 0 && word(a, index) == word(b, index)) {
+            index--;
         }
-        return Long.compareUnsigned(word(a, 0), word(b, 0));
+        return Long.compareUnsigned(word(a, index), word(b, index));
     }
 
     /** Returns a hash of the values, however they were made. It is the same in every release. */

@@ -40,13 +40,9 @@ public final class JGraphTAdapter {
             throw new InputException("the " + source.vertexSet().size() + " vertices have " + graph.nodeCount()
                     + " labels; each needs one of its own");
         }
-        Copy<V> copy = new Copy<>(graph, new ArrayList<>(source.vertexSet()));
-        for (V vertex : source.vertexSet()) {
-            int node = graph.indexOf(label.apply(vertex));
-            copy.vertices.set(node, vertex);
-            copy.nodes.put(vertex, node);
-        }
-        return copy;
+        List<V> vertices = new ArrayList<>(source.vertexSet());
+        source.vertexSet().forEach(vertex -> vertices.set(graph.indexOf(label.apply(vertex)), vertex));
+        return new Copy<>(graph, vertices);
     }
 
     /** A copied graph, and the way between its node numbers and the source's vertices. Immutable. */
@@ -58,6 +54,7 @@ public final class JGraphTAdapter {
         private Copy(Graph graph, List<V> vertices) {
             this.graph = graph;
             this.vertices = vertices;
+            vertices.forEach(vertex -> nodes.put(vertex, nodes.size()));
         }
 
         public Graph graph() {

@@ -74,6 +74,7 @@ class DoubtfulTablesTest {
             time,who,whom~1600,1,2~1601,2,3         | 'time'             | --columns
             date,who,whom~May 1,ann,bob~May 2,bob,cy | two columns       | --columns
             0 1 1~1 0 1~1 1 0                       | adjacency-matrix   | --columns
+            c,b,a,~0,2,4,a~3,0,2,b~0,3,4,c          | matrix             | --columns
             (1, 2)~(2, 3)                           | brackets           | --columns
             from,to                                 | no edges           | header
             <!DOCTYPE html>~<p>Not found            | web page           | not a supported format

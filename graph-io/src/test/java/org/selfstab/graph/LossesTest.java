@@ -38,7 +38,7 @@ class LossesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"DOT", "GRAPHML", "BINARY"})
+    @EnumSource(names = {"CSV", "DOT", "GRAPHML", "BINARY"})
     void aMixOfArrowsAndPlainEdgesSurvives(GraphFormat format) {
         Graph graph = read("digraph { b -> a [weight=2]; b -> c [dir=none, weight=3] }")
                 .graph();
@@ -52,7 +52,7 @@ class LossesTest {
             graph6    | weights             | graph { 0 -- 1 [weight=2] }
             graph6    | labels              | graph { 1 -- 2 }
             graph6    | arrows              | digraph { 0 -> 1 }
-            csv       | arrows              | digraph { a -> b; b -> c [dir=none] }
+            edge-list | arrows              | digraph { a -> b; b -> c [dir=none] }
             edge-list | root                | graph { a [algo=root]; a -- b }
             binary    | root                | graph { a [algo=p]; b [algo=q]; a -- b }
             binary    | parameters          | graph { k=3; a [algo=p]; a -- b }

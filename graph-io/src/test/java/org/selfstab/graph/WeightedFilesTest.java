@@ -43,6 +43,7 @@ class WeightedFilesTest {
             edge-list     | 1-2:3 2-3:4       | 1 2 {'weight': 3, 'year': 2020}~2 3 {'weight': np.float64(4.0)}
             node-link     | a-b:2             | {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "value": 2}]}
             csv           | a-b:1             | from,to,note~a,b,new
+            csv           | a<b:1 b-c:1       | Source,Target,Type~b,a,Directed~c,b,Undirected
             """)
     void formatsDeclareTheirOwn(String format, String expected, String lines) {
         LoadedGraph loaded = read(lines.replace('~', '\n'));
@@ -64,6 +65,7 @@ class WeightedFilesTest {
             from,to,weight~a,b,0.5                 | --weight-scale           | --weight-scale 2             | a-b:1
             from;to;weight~a;b;1.000               | thousands separator      | --weights none               | a-b:1
             from,to,cost~a,b,$5                    | '$5'                     | --weights none               | a-b:1
+            {"links": [{"from": "a", "to": "b", "weight": null}]} | has no weight | --weights none | a-b:1
             from;to;weight~a;b;1,250~b;c;2,5       | --weight-scale           | --weight-scale 4             | a-b:5 b-c:10
             from;to;weight~a;b;1,200               | thousands separator      | --weights none               | a-b:1
             """)

@@ -13,9 +13,9 @@ import org.selfstab.internal.limits.MemoryBudget;
 public final class IdentifierWords {
     public static final int MAX_BITS = 256;
 
+    public final int count;
     private long[] words;
     private int stride;
-    private final int count;
 
     public IdentifierWords(int count, int bits) {
         this.count = count;
@@ -23,33 +23,21 @@ public final class IdentifierWords {
         this.words = allocate(count, stride);
     }
 
-    private IdentifierWords(long[] values) {
+    /** Shares an array whose values are known to be distinct and non-negative. */
+    public IdentifierWords(long[] values) {
         this.count = values.length;
         this.stride = 1;
         this.words = values;
     }
 
-    /** Shares an array whose values are known to be distinct and non-negative. */
-    public static IdentifierWords wrap(long[] values) {
-        return new IdentifierWords(values);
-    }
-
-    public static IdentifierWords copyOf(long[] values) {
-        for (int node = 0; node < values.length; node++) {
-            if (values[node] < 0) {
-                throw outOfRange(BigInteger.valueOf(values[node]), node);
+    public static IdentifierWords of(int count, IntFunction<BigInteger> identifier) {
+        IdentifierWords table = new IdentifierWords(count, 1);
+        for (int node = 0; node < count; node++) {
+            BigInteger value = identifier.apply(node);
+            if (value.signum() < 0 || value.bitLength() > MAX_BITS) {
+                throw new InputException("node " + node + " has the identifier " + value + ", outside 0 to 2^256 - 1");
             }
-        }
-        return wrap(values.clone()).requireDistinct("", Integer::toString);
-    }
-
-    public static IdentifierWords copyOf(BigInteger[] values) {
-        IdentifierWords table = new IdentifierWords(values.length, 1);
-        for (int node = 0; node < values.length; node++) {
-            if (values[node].signum() < 0 || values[node].bitLength() > MAX_BITS) {
-                throw outOfRange(values[node], node);
-            }
-            table.set(node, values[node]);
+            table.set(node, value);
         }
         return table.requireDistinct("", Integer::toString);
     }
@@ -91,10 +79,15 @@ public final class IdentifierWords {
         return (high << lowBits) | low;
     }
 
-    public static BigInteger value(long[] words, int stride, int node) {
+    /** Word 0 is the least significant, and words past the last are 0. */
+    public long word(int node, int index) {
+        return index < stride ? words[node * stride + index] : 0;
+    }
+
+    public BigInteger get(int node) {
         ByteBuffer bytes = ByteBuffer.allocate(stride * Long.BYTES);
         for (int index = stride - 1; index >= 0; index--) {
-            bytes.putLong(words[node * stride + index]);
+            bytes.putLong(word(node, index));
         }
         return new BigInteger(1, bytes.array());
     }
@@ -137,7 +130,7 @@ public final class IdentifierWords {
                 int other = slots[slot] * stride;
                 if (Arrays.equals(words, start, start + stride, words, other, other + stride)) {
                     throw new InputException(where + "nodes " + nodeName.apply(slots[slot]) + " and "
-                            + nodeName.apply(node) + " have the same identifier, " + value(words, stride, node));
+                            + nodeName.apply(node) + " have the same identifier, " + get(node));
                 }
             }
             slots[slot] = node;
@@ -158,18 +151,6 @@ public final class IdentifierWords {
         return 1;
     }
 
-    public int count() {
-        return count;
-    }
-
-    public int stride() {
-        return stride;
-    }
-
-    public long[] words() {
-        return words;
-    }
-
     private static long[] allocate(int count, int stride) {
         long length = (long) count * stride;
         if (length > GraphLimits.MAX_ARRAY_LENGTH) {
@@ -178,9 +159,5 @@ public final class IdentifierWords {
         }
         MemoryBudget.requireHeap("the identifiers", length * Long.BYTES);
         return new long[(int) length];
-    }
-
-    private static InputException outOfRange(BigInteger value, int node) {
-        return new InputException("node " + node + " has the identifier " + value + ", outside 0 to 2^256 - 1");
     }
 }

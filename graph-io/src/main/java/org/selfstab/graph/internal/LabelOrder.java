@@ -1,5 +1,6 @@
 package org.selfstab.graph.internal;
 
+import java.math.BigInteger;
 import org.selfstab.internal.UserText;
 
 /** The order that numbers the nodes: integers of any length by value, then text. Equal values go by their spelling. */
@@ -23,9 +24,7 @@ public final class LabelOrder {
         if (text.charAt(signLength(text)) == '0') {
             return text.length() == 1;
         }
-        return text.length() < 19
-                || (compareValues(text, "9223372036854775807") <= 0
-                        && compareValues(text, "-9223372036854775808") >= 0);
+        return text.length() < 19 || new BigInteger(text).bitLength() < Long.SIZE;
     }
 
     /** Compares two texts that pass {@link UserText#isInteger}. */

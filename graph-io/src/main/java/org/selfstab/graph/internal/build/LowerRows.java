@@ -2,6 +2,7 @@ package org.selfstab.graph.internal.build;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
 import org.selfstab.graph.internal.Labels;
@@ -41,6 +42,16 @@ public final class LowerRows {
         return new LowerRows(what, NativeBlock.uncleared(Long.BYTES * nodes), new NativeInts(what, expectedEdges));
     }
 
+    /** Builds a graph whose rows the filler gives in turn, by calls to {@link #add}. */
+    public static CsrGraph generate(String what, long nodes, long expectedEdges, ObjIntConsumer<LowerRows> filler) {
+        LowerRows rows = of(what, nodes, expectedEdges);
+        for (int node = 0; node < nodes; node++) {
+            filler.accept(rows, node);
+            rows.nextNode();
+        }
+        return rows.build();
+    }
+
     /** The most native memory that building a graph from its rows takes, the graph included. */
     public static long peakBytes(long nodes, long edges) {
         return CsrGraph.bytes(nodes, edges) + Long.BYTES * nodes;
@@ -77,6 +88,13 @@ public final class LowerRows {
             row = Arrays.copyOf(row, (int) Math.min(GraphLimits.MAX_ARRAY_LENGTH, 2L * rowLength));
         }
         row[rowLength++] = neighbor;
+    }
+
+    /** Joins the current node to each node from {@code first} up to, and without, {@code end}. */
+    public void addRange(long first, long end) {
+        for (int neighbor = (int) first; neighbor < end; neighbor++) {
+            add(neighbor);
+        }
     }
 
     /** Returns the lesser end of an edge of the finished rows, counting edges row by row. */

@@ -1,15 +1,15 @@
 package org.selfstab.graph.internal.generate;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsrGraph;
-import org.selfstab.graph.internal.Labels;
-import org.selfstab.graph.internal.build.EdgeBuffer;
+import org.selfstab.graph.internal.build.LowerRows;
 
 /**
  * Every connected graph of a few nodes, once up to isomorphism, with the fewest edges first.
@@ -35,34 +35,33 @@ final class ConnectedGraphs {
             throw new InputException(spec + ": K must be from 1 to " + codes.length);
         }
         int[] rows = rows(codes[(int) place - 1], (int) nodes);
-        EdgeBuffer edges = new EdgeBuffer();
-        for (int node = 0; node < nodes; node++) {
-            for (int other = 0; other < node; other++) {
-                if ((rows[node] >> other & 1) != 0) {
-                    edges.add(other, node);
-                }
-            }
-        }
-        return edges.build(Labels.range(0, (int) nodes));
+        return LowerRows.generate(spec, nodes, nodes, (lower, node) -> {
+            IntStream.range(0, node)
+                    .filter(other -> (rows[node] >> other & 1) != 0)
+                    .forEach(lower::add);
+        });
     }
 
     private static long[] codes(String spec, long nodes) {
         if (nodes < 1 || nodes > MAX_NODES) {
-            throw new InputException(spec + ": N must be from 1 to " + MAX_NODES
-                    + (nodes < 1
-                            ? ""
-                            : ", as 9 nodes already have 261,080 connected graphs; choose some with nauty's geng,"
-                                    + " and give its graph6 file"));
+            String advice =
+                    ", as 9 nodes already have 261,080 connected graphs; choose some with nauty's geng, and give its graph6 file";
+            throw new InputException(spec + ": N must be from 1 to " + MAX_NODES + (nodes < 1 ? "" : advice));
         }
-        return CODES.computeIfAbsent(
-                (int) nodes,
-                n -> allGraphs(n)
-                        .longStream()
-                        .filter(code -> isConnected(rows(code, n)))
-                        .boxed()
-                        .sorted(Comparator.comparingInt(Long::bitCount).thenComparing(Comparator.reverseOrder()))
-                        .mapToLong(Long::longValue)
-                        .toArray());
+        return CODES.computeIfAbsent((int) nodes, ConnectedGraphs::enumerate);
+    }
+
+    private static long[] enumerate(int nodes) {
+        long[] codes = allGraphs(nodes)
+                .longStream()
+                .filter(code -> isConnected(rows(code, nodes)))
+                .toArray();
+        LongArrays.mergeSort(
+                codes,
+                (a, b) -> Long.bitCount(a) != Long.bitCount(b)
+                        ? Long.bitCount(a) - Long.bitCount(b)
+                        : Long.compare(b, a));
+        return codes;
     }
 
     /** Each graph, connected or not, is a smaller one and a node of least degree. */
@@ -145,11 +144,6 @@ final class ConnectedGraphs {
 
     /** A canonical order is breadth first, so only the first node of a component has no earlier neighbour. */
     private static boolean isConnected(int[] rows) {
-        for (int node = 1; node < rows.length; node++) {
-            if (Integer.numberOfTrailingZeros(rows[node]) > node) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(1, rows.length).allMatch(node -> Integer.numberOfTrailingZeros(rows[node]) < node);
     }
 }

@@ -1,5 +1,6 @@
 package org.selfstab.graph.internal.generate;
 
+import java.util.stream.IntStream;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.Labels;
 import org.selfstab.graph.internal.build.EdgeBuffer;
@@ -58,9 +59,7 @@ final class EdgeSet {
     }
 
     void clear() {
-        for (long slot = 0; slot < slotCount; slot++) {
-            slots.setLong(slot, EMPTY);
-        }
+        slots.clear();
         size = 0;
     }
 
@@ -79,18 +78,11 @@ final class EdgeSet {
 
     /** Builds the graph of all other edges. */
     CsrGraph complement() {
-        LowerRows rows = LowerRows.of(spec, nodes, nodes * (nodes - 1L) / 2 - size);
         try (slots) {
-            for (int node = 0; node < nodes; node++) {
-                for (int other = 0; other < node; other++) {
-                    if (!contains(node, other)) {
-                        rows.add(other);
-                    }
-                }
-                rows.nextNode();
-            }
+            return LowerRows.generate(spec, nodes, nodes * (nodes - 1L) / 2 - size, (rows, node) -> {
+                IntStream.range(0, node).filter(other -> !contains(node, other)).forEach(rows::add);
+            });
         }
-        return rows.build();
     }
 
     /** Returns the slot that holds a key, or the empty one where it belongs. */

@@ -12,29 +12,17 @@ final class FixedFamilies {
 
     /** Joins each of the first {@code left} nodes to each of the others. */
     static CsrGraph bipartite(String spec, long left, long right) {
-        LowerRows rows = LowerRows.of(spec, left + right, left * right);
-        for (int node = 0; node < left + right; node++) {
-            for (int other = 0; node >= left && other < left; other++) {
-                rows.add(other);
-            }
-            rows.nextNode();
-        }
-        return rows.build();
+        return LowerRows.generate(
+                spec, left + right, left * right, (rows, node) -> rows.addRange(0, node < left ? 0 : left));
     }
 
     /** A clique, a path and another clique, in a row: with sizes of 0, a lollipop or a complete graph. */
     static CsrGraph cliquesAndPath(String spec, long first, long path, long second) {
         long bridges = path + Math.min(1, second);
         long edges = first * (first - 1) / 2 + bridges + second * (second - 1) / 2;
-        LowerRows rows = LowerRows.of(spec, first + path + second, edges);
-        for (int node = 0; node < first + path + second; node++) {
-            long least = node < first ? 0 : Math.min(node - 1, first + path);
-            for (int other = (int) least; other < node; other++) {
-                rows.add(other);
-            }
-            rows.nextNode();
-        }
-        return rows.build();
+        return LowerRows.generate(spec, first + path + second, edges, (rows, node) -> {
+            rows.addRange(node < first ? 0 : Math.min(node - 1, first + path), node);
+        });
     }
 
     /** Joins numbers that differ in one bit. Clearing high bits first, then setting low ones, gives ascending rows. */
@@ -58,25 +46,21 @@ final class FixedFamilies {
         boolean wrapsRows = wraps && width > 2;
         boolean wrapsColumns = wraps && height > 2;
         long edges = (wrapsRows ? width : width - 1) * height + (wrapsColumns ? height : height - 1) * width;
-        LowerRows rows = LowerRows.of(spec, width * height, edges);
-        int node = 0;
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++, node++) {
-                if (wrapsColumns && y == height - 1) {
-                    rows.add(x);
-                }
-                if (y > 0) {
-                    rows.add(node - (int) width);
-                }
-                if (wrapsRows && x == width - 1) {
-                    rows.add(node - x);
-                }
-                if (x > 0) {
-                    rows.add(node - 1);
-                }
-                rows.nextNode();
+        return LowerRows.generate(spec, width * height, edges, (rows, node) -> {
+            int y = node / (int) width;
+            int x = node % (int) width;
+            if (wrapsColumns && y == height - 1) {
+                rows.add(x);
             }
-        }
-        return rows.build();
+            if (y > 0) {
+                rows.add(node - (int) width);
+            }
+            if (wrapsRows && x == width - 1) {
+                rows.add(node - x);
+            }
+            if (x > 0) {
+                rows.add(node - 1);
+            }
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.selfstab.graph.internal.generate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.GraphLimits;
@@ -69,8 +70,8 @@ public final class Generators {
     private static CsrGraph generate(String spec, String family, long seed) {
         String[] numbers = spec.substring(family.length() + 1).split("[:x]", -1);
         long first = (long) parse(spec, numbers[0], GraphLimits.MAX_NODES);
-        double last = parse(
-                spec, numbers[numbers.length - 1], family.equals("er") ? GraphLimits.MAX_EDGES : GraphLimits.MAX_NODES);
+        long lastBound = family.equals("er") ? GraphLimits.MAX_EDGES : GraphLimits.MAX_NODES;
+        double last = parse(spec, numbers[numbers.length - 1], lastBound);
         long second = numbers.length > 2 ? (long) parse(spec, numbers[1], GraphLimits.MAX_NODES) : (long) last;
         SeededRandom random = new SeededRandom(seed, family);
         return switch (family) {
@@ -98,12 +99,10 @@ public final class Generators {
 
     private static String formOf(String spec) {
         String prefix = spec.substring(0, spec.indexOf(':') + 1);
-        for (String form : FORMS.split(", ", -1)) {
-            if (!prefix.isEmpty() && form.startsWith(prefix)) {
-                return form;
-            }
-        }
-        return "";
+        return Stream.of(FORMS.split(", ", -1))
+                .filter(form -> !prefix.isEmpty() && form.startsWith(prefix))
+                .findAny()
+                .orElse("");
     }
 
     /** The bounds keep whole numbers exact, and the product of two within a long. */

@@ -41,9 +41,7 @@ final class RandomFamilies {
         long cliqueEdges = clique * (clique - 1) / 2;
         LowerRows rows = LowerRows.of(spec, nodes, cliqueEdges + (nodes - clique) * links);
         for (int node = 0; node < clique; node++) {
-            for (int other = 0; other < node; other++) {
-                rows.add(other);
-            }
+            rows.addRange(0, node);
             rows.nextNode();
         }
         int k = (int) links;

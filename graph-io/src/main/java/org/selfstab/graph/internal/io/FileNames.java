@@ -29,11 +29,6 @@ public final class FileNames {
         if (Compression.byFileName(name) != null) {
             name = name.substring(0, name.lastIndexOf('.'));
         }
-        return extension(name);
-    }
-
-    private static String extension(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 }

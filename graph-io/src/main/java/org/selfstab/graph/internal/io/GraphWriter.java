@@ -58,10 +58,11 @@ public final class GraphWriter {
         this.format = format;
         // Weights that are in doubt throw here, with the options that settle them.
         weighted = data.hasWeights() && format != GRAPH6 && data.maxWeight() >= 0;
-        boolean isTable = format == EDGE_LIST || format == CSV;
+
         directed = data.hasDirections()
                 && format != GRAPH6
-                && !(isTable && anyArc((node, port) -> !data.isOutgoing(node, port) && !data.isIncoming(node, port)));
+                && !(format == EDGE_LIST
+                        && anyArc((node, port) -> !data.isOutgoing(node, port) && !data.isIncoming(node, port)));
         List<String> lost = lossy ? List.of() : losses();
         if (!lost.isEmpty()) {
             throw new InputException(format + " cannot hold the graph's " + String.join(", ", lost)
@@ -133,8 +134,11 @@ public final class GraphWriter {
         UnaryOperator<String> cell = label -> CsvText.cell(
                 plain || LabelOrder.isPlainLong(label) || Character.isLetter(label.charAt(0)) ? label : "'" + label);
         String comma = weighted ? "," : "";
-        String type = directed ? ",Directed" : "";
-        writeEdges(out, cell, (from, to, arrow, weight) -> from + "," + to + comma + weight + type);
+
+        writeEdges(out, cell, (from, to, arrow, weight) -> {
+            String type = !directed ? "" : arrow ? ",Directed" : ",Undirected";
+            return from + "," + to + comma + weight + type;
+        });
     }
 
     private void writeDot(Writer out) throws IOException {

@@ -202,6 +202,10 @@ final class NodeLinkParser {
                 fields().forEach(fields::putIfAbsent);
             } else if (token != JsonToken.VALUE_NULL && (token.isScalarValue() || key.matches("id|source|target"))) {
                 fields.put(key, text());
+            } else if (key.equals("weight")) {
+                // The link lacks its weight, which is not the same as a file that has none.
+                fields.put(key, "");
+                json.skipChildren();
             } else {
                 json.skipChildren();
             }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.GraphFormat;
+import org.selfstab.graph.InputException;
 import org.selfstab.graph.internal.CsrGraph;
 import org.selfstab.graph.internal.Numerals;
 import org.selfstab.graph.internal.ReadSettings;
@@ -37,27 +39,23 @@ public final class MatrixTable {
         SampleRow first = sample.get(0);
         int widest = sample.stream().skip(1).mapToInt(SampleRow::width).max().orElse(0);
         boolean emptyCorner = first.cell(0).isEmpty();
-        headed = header != null
-                ? header
-                : emptyCorner
-                        || widest == first.width() + 1
-                        || !isValue(first.cell(first.width() - 1))
-                        || (first.countsColumns() && sample.size() == first.width() + 1)
-                        || (!isValue(first.cell(0))
-                                && sample.size() > 1
-                                && sample.get(1).isNumber(0));
+        int width = first.width();
+        boolean headsNumbers =
+                !isValue(first.cell(0)) && sample.size() > 1 && sample.get(1).isNumber(0);
+        boolean looksHeaded = emptyCorner
+                || widest == width + 1
+                || !isValue(first.cell(width - 1))
+                || headsNumbers
+                || (first.countsColumns() && sample.size() == width + 1);
+        headed = Objects.requireNonNullElse(header, looksHeaded);
         data = sample.subList(headed ? 1 : 0, sample.size());
-        boolean cornerless = headed && !emptyCorner && widest == first.width() + 1;
-        boolean namedRows = cornerless
-                || (headed && emptyCorner)
-                || data.stream().anyMatch(row -> !isValue(row.cell(0)))
-                || (headed && !isValue(first.cell(0)) && first.width() > 1 && first.isNumber(1));
-        firstValue = namedRows ? 1 : 0;
+        boolean cornerless = headed && !emptyCorner && widest == width + 1;
+        boolean hasCorner = headed && (emptyCorner || (!isValue(first.cell(0)) && first.isNumber(1)));
+        firstValue = cornerless || hasCorner || data.stream().anyMatch(row -> !isValue(row.cell(0))) ? 1 : 0;
+        IntStream numbers = IntStream.range(0, Math.max(widest, width) - firstValue);
         names = headed
-                ? first.cells().subList(cornerless ? 0 : firstValue, first.width())
-                : IntStream.range(0, Math.max(widest, first.width()) - firstValue)
-                        .mapToObj(Integer::toString)
-                        .toList();
+                ? first.cells().subList(cornerless ? 0 : firstValue, width)
+                : numbers.mapToObj(Integer::toString).toList();
     }
 
     /** Tells whether the rows hold numbers and have the names of the columns, as no table of edges does. */
@@ -125,22 +123,19 @@ public final class MatrixTable {
         int count = 0;
         for (; rows.next(fields); count++) {
             if (fields.count() > firstValue + columns.length || (!bipartite && count == columns.length)) {
-                throw notSquare(findings, bipartite, fields.line());
+                throw notSquare(lines, bipartite);
             }
-            String name = firstValue == 1 && (headed || bipartite)
-                    ? fields.text(0)
-                    : bipartite ? Integer.toString(count) : names.get(count);
+            boolean hasName = firstValue == 1 && (headed || bipartite);
+            String name = hasName ? fields.text(0) : bipartite ? Integer.toString(count) : names.get(count);
             String label = prefixed ? "L" + name : name;
             if (columnSet.contains(label) == bipartite) {
-                throw findings.error(
-                        fields.line(),
-                        "the row " + quote(label) + " has the name of " + (bipartite ? "a" : "no")
-                                + " column; --format says whether this is an adjacency-matrix or an incidence-matrix");
+                throw lines.error("the row " + quote(label) + " has the name of " + (bipartite ? "a" : "no")
+                        + " column; --format says whether this is an adjacency-matrix or an incidence-matrix");
             }
             readRow(fields, graph.code(label, fields.line()), columns, graph, findings);
         }
         if (!bipartite && count < columns.length) {
-            throw notSquare(findings, false, lines.number());
+            throw notSquare(lines, false);
         }
     }
 
@@ -158,13 +153,10 @@ public final class MatrixTable {
         }
     }
 
-    private RuntimeException notSquare(Findings findings, boolean bipartite, long line) {
-        return findings.error(
-                line,
-                "the matrix has " + names.size() + " columns, and "
-                        + (bipartite
-                                ? "this row has more"
-                                : "not as many rows and values; if it is whole, see --header and --format incidence-matrix"));
+    private InputException notSquare(LineReader lines, boolean bipartite) {
+        String advice = "not as many rows and values; if it is whole, see --header and --format incidence-matrix";
+        return lines.error(
+                "the matrix has " + names.size() + " columns, and " + (bipartite ? "this row has more" : advice));
     }
 
     private static boolean isValue(String cell) {

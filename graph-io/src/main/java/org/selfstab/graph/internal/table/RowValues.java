@@ -34,6 +34,9 @@ final class RowValues {
     private final boolean arrows;
     private final boolean dropsZeros;
 
+    /** The column in which Gephi says whether a row is an arrow, or -1. */
+    private final int types;
+
     /** The column of weights, or -1. */
     private final int weights;
 
@@ -58,12 +61,11 @@ final class RowValues {
         if (layout.separator == ';') {
             edges.log.expectDecimalCommas();
         }
-        // Gephi marks arrows in a column.
-        int type = ColumnNames.column("type", layout.heading.header(), layout.unheaded);
         arrows = settings.directed
                 || konect.matches("%\\s*asym\\b.*")
-                || comment.startsWith(EdgeTable.EDGE_LIST_BANNER + ": directed")
-                || (type >= 0 && layout.column(type).allMatch("directed"::equalsIgnoreCase));
+                || comment.startsWith(EdgeTable.EDGE_LIST_BANNER + ": directed");
+        int type = ColumnNames.column("type", layout.heading.header(), layout.unheaded);
+        types = type >= 0 && layout.column(type).anyMatch(cell -> cell.matches("(?i)(un)?directed")) ? type : -1;
         dropsZeros = Boolean.TRUE.equals(settings.dropZeros);
         events = konect.contains("dynamic") ? new LinkedHashMap<>() : null;
         int width = Math.max(
@@ -113,7 +115,7 @@ final class RowValues {
     /** Returns how many plain integers the fast path must take from the start of a row, or 0 if it would miss something. */
     int plainFields() {
         boolean plainWeights = weights == 2 && settings.weightScale == null;
-        return dropsZeros || events != null ? 0 : weights < 0 ? 2 : plainWeights ? 3 : 0;
+        return dropsZeros || events != null || types >= 0 ? 0 : weights < 0 ? 2 : plainWeights ? 3 : 0;
     }
 
     /** Adds the first {@code rows} pairs, with their weights if there is a column of those. */
@@ -134,10 +136,9 @@ final class RowValues {
         hasZero |= isZero && from != to;
         if (isZero && dropsZeros) {
             drop(from, to);
-        } else if (weight != null || arrows) {
-            edges.addEdge(from, to, arrows, weight, row.line());
         } else {
-            edges.addEdge(from, to);
+            boolean arrow = arrows || (types >= 0 && row.text(types).equalsIgnoreCase("directed"));
+            edges.addEdge(from, to, arrow, weight, row.line());
         }
     }
 

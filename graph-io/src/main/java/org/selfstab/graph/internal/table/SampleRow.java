@@ -1,7 +1,5 @@
 package org.selfstab.graph.internal.table;
 
-import static org.selfstab.internal.UserText.quote;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,10 +32,5 @@ record SampleRow(long line, List<String> cells, boolean startsQuoted) {
     /** Tells whether the cells are 0, 1 and so on, which is what pandas calls unnamed columns. */
     boolean countsColumns() {
         return IntStream.range(0, width()).allMatch(column -> cell(column).equals(Integer.toString(column)));
-    }
-
-    /** Returns the row as a message shows it. */
-    String quoted() {
-        return quote(String.join(" ", cells));
     }
 }

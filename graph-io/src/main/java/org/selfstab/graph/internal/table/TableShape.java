@@ -78,7 +78,7 @@ final class TableShape {
         if (first > 0 || kind(2) != Kind.WHOLE_NUMBERS || ColumnNames.isAttribute(layout.name(2))) {
             return null;
         }
-        if (data.size() > 2 && countsRows(data) && !isPath()) {
+        if (data.size() > 2 && countsRows(data) && (!leadsOn(1) || leadsOn(2))) {
             return "the first column counts the rows";
         }
         List<SampleRow> more = rows.sample(layout.separator, ROWS_TO_COMPARE);
@@ -110,22 +110,23 @@ final class TableShape {
         int rows = data.size();
         int columns = width - first;
         boolean square = rows == columns || (rows < columns && rows + layout.heading.rows() == TableRows.SAMPLE_ROWS);
-        boolean emptyDiagonal = square
-                && IntStream.range(0, rows)
-                        .allMatch(i -> MatrixTable.isNoEdge(data.get(i).cell(first + i)));
+        boolean emptyDiagonal =
+                square && IntStream.range(0, rows).allMatch(i -> MatrixTable.isNoEdge(cell(i, first + i)));
         boolean symmetric = square
                 && IntStream.range(0, rows * rows)
-                        .allMatch(i -> data.get(i / rows)
-                                .cell(first + i % rows)
-                                .equals(data.get(i % rows).cell(first + i / rows)));
+                        .allMatch(i -> cell(i / rows, first + i % rows).equals(cell(i % rows, first + i / rows)));
         boolean bits = data.stream()
                 .flatMap(row -> row.cells().stream().skip(columns > 3 ? second : first))
                 .allMatch(MatrixTable::isBit);
+        SampleRow header = layout.heading.header();
+        boolean namesLast = header != null
+                && layout.column(width - 1).allMatch(header.cells()::contains)
+                && kind(width - 1) == Kind.WORDS;
         boolean transposed = rows <= 3
                 && columns > rows + 1
                 && layout.heading.header() == null
                 && IntStream.range(first, width).allMatch(column -> kind(column) == Kind.WHOLE_NUMBERS);
-        return rows > 1 && (emptyDiagonal || symmetric || bits || transposed);
+        return rows > 1 && (emptyDiagonal || symmetric || bits || namesLast || transposed);
     }
 
     static boolean countsRows(List<SampleRow> rows) {
@@ -134,13 +135,12 @@ final class TableShape {
     }
 
     /** A weighted path also counts up, but unlike the ends of numbered rows, its weights do not lead on to the next row. */
-    private boolean isPath() {
-        return IntStream.range(1, data.size())
-                        .allMatch(
-                                i -> data.get(i - 1).cell(1).equals(data.get(i).cell(0)))
-                && !IntStream.range(1, data.size())
-                        .allMatch(
-                                i -> data.get(i - 1).cell(2).equals(data.get(i).cell(1)));
+    private boolean leadsOn(int column) {
+        return IntStream.range(1, data.size()).allMatch(i -> cell(i - 1, column).equals(cell(i, column - 1)));
+    }
+
+    private String cell(int row, int column) {
+        return data.get(row).cell(column);
     }
 
     /** The ends of edges draw on the same labels. Sorted edges start with few labels too, but those are ends, and no pair repeats. */

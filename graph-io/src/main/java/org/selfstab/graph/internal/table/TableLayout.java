@@ -225,6 +225,10 @@ final class TableLayout {
         return data.stream().map(row -> row.cell(column));
     }
 
+    boolean isInHeading(String cell) {
+        return sample.stream().limit(heading.rows()).anyMatch(row -> row.cells().contains(cell));
+    }
+
     /** Returns a column's name, which is empty if it has none. */
     String name(int column) {
         SampleRow header = heading.header();

@@ -118,10 +118,8 @@ final class TableShape {
         boolean bits = data.stream()
                 .flatMap(row -> row.cells().stream().skip(columns > 3 ? second : first))
                 .allMatch(MatrixTable::isBit);
-        SampleRow header = layout.heading.header();
-        boolean namesLast = header != null
-                && layout.column(width - 1).allMatch(header.cells()::contains)
-                && kind(width - 1) == Kind.WORDS;
+        boolean namesLast =
+                kind(width - 1) == Kind.WORDS && layout.column(width - 1).allMatch(layout::isInHeading);
         boolean transposed = rows <= 3
                 && columns > rows + 1
                 && layout.heading.header() == null

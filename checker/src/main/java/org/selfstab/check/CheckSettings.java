@@ -76,7 +76,7 @@ public abstract sealed class CheckSettings<T extends CheckSettings<T>> permits C
     }
 
     boolean isExhaustive() {
-        return starts.kind == Starts.Kind.ALL && assumption == null;
+        return starts.selection == Starts.Selection.ALL && assumption == null;
     }
 
     String describe() {

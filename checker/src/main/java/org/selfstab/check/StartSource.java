@@ -49,7 +49,7 @@ final class StartSource {
         this.enumerator = new StartEnumerator(instance, condition, budget);
         instance.load(instance.newConfiguration());
         instance.program.assume(draft);
-        for (int node = 0; starts.kind == Starts.Kind.ALL && node < instance.nodes; node++) {
+        for (int node = 0; starts.selection == Starts.Selection.ALL && node < instance.nodes; node++) {
             for (Field field : instance.varied) {
                 draft.set(node, field, 0);
             }
@@ -64,7 +64,7 @@ final class StartSource {
     long admit(long extraBytes) {
         budget.limitTo(ranked ? RankedIndex.MAX_ENTRIES : HashedIndex.MAX_ENTRIES);
         long bytes = ranked ? RankedIndex.BYTES_PER_ENTRY : HashedIndex.bytesPerEntry(instance.words);
-        return starts.kind == Starts.Kind.ALL
+        return starts.selection == Starts.Selection.ALL
                 ? budget.admit(enumerator::count, condition == null, bytes + extraBytes)
                 : starts.count;
     }
@@ -80,7 +80,7 @@ final class StartSource {
             return model.index.intern(rank);
         }
         model.overwrite(base);
-        switch (starts.kind) {
+        switch (starts.selection) {
             case ALL -> countOn(earlier);
             case SAMPLE -> draw(instance.program.sampler().orElse(this::uniform), earlier);
             case UNIFORM -> draw(this::uniform, earlier);
@@ -92,7 +92,7 @@ final class StartSource {
 
     /** Whether a counterexample may begin at a configuration, because a check of all starts would have it among them. */
     boolean mayBeginAt(int id, TransitionSystem model) {
-        return starts.kind != Starts.Kind.GIVEN
+        return starts.selection != Starts.Selection.GIVEN
                 && model.satisfies(id, any -> enumerator.isStart())
                 && model.meetsAssumptions(id);
     }

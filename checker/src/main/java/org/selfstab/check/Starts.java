@@ -6,49 +6,49 @@ import org.selfstab.graph.InputException;
 
 /** The configurations from which a check explores. The protocol amends each to meet whatever it assumes. */
 public final class Starts {
-    enum Kind {
+    enum Selection {
         ALL,
         SAMPLE,
         UNIFORM,
         GIVEN
     }
 
-    final Kind kind;
+    final Selection selection;
     final List<Start> given;
     final long count;
 
-    private Starts(Kind kind, long count, List<Start> given) {
-        if (count < 1 && kind != Kind.ALL) {
+    private Starts(Selection selection, long count, List<Start> given) {
+        if (count < 1 && selection != Selection.ALL) {
             throw new InputException("a check needs 1 start or more, not " + count);
         }
-        this.kind = kind;
+        this.selection = selection;
         this.count = count;
         this.given = given;
     }
 
     /** Every register with its fields in their start ranges, and the program's inputs as it sets them. */
     public static Starts all() {
-        return new Starts(Kind.ALL, 0, List.of());
+        return new Starts(Selection.ALL, 0, List.of());
     }
 
     /** Seeded draws from the protocol's sampler, or uniform ones if it has none. A larger sample extends a smaller. */
     public static Starts sample(long count) {
-        return new Starts(Kind.SAMPLE, count, List.of());
+        return new Starts(Selection.SAMPLE, count, List.of());
     }
 
     /** Seeded draws with each field uniform in its domain, even if the protocol has a sampler. */
     public static Starts uniform(long count) {
-        return new Starts(Kind.UNIFORM, count, List.of());
+        return new Starts(Selection.UNIFORM, count, List.of());
     }
 
     /** Those that runs with the check's seed would begin in. A counterexample then begins at one of them. */
     public static Starts of(Start... starts) {
-        return new Starts(Kind.GIVEN, starts.length, List.of(starts));
+        return new Starts(Selection.GIVEN, starts.length, List.of(starts));
     }
 
     @Override
     public String toString() {
-        return switch (kind) {
+        return switch (selection) {
             case ALL -> "all starts";
             case SAMPLE -> count + " sampled starts";
             case UNIFORM -> count + " uniform starts";

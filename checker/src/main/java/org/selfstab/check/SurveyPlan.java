@@ -104,7 +104,7 @@ final class SurveyPlan {
                 program,
                 survey,
                 rootVaries ? roots : List.of(),
-                survey.starts.kind != Starts.Kind.GIVEN && !uses(assumed, GRAPH_DATA)));
+                survey.starts.selection != Starts.Selection.GIVEN && !uses(assumed, GRAPH_DATA)));
     }
 
     /** Rules in Java are taken on trust. */

@@ -31,7 +31,7 @@ final class ConfigurationAtStep implements Initializer {
         Graph network = body.header.graph();
         Identifiers ids = body.header.identifiers();
         for (int earlier = 0; earlier <= step; earlier++) {
-            for (TraceBody.Entry entry : body.disturbances(earlier)) {
+            for (TraceBody.BodyLine entry : body.disturbances(earlier)) {
                 Disturbance change = Objects.requireNonNull(entry.disturbance());
                 if (change.kind().changesNetwork()) {
                     StateMigration migration = new NetworkChange(change.kind(), change.labels()).applyTo(network);

@@ -22,7 +22,7 @@ import org.selfstab.protocol.Program;
 import org.selfstab.store.DomainException;
 import org.selfstab.trace.internal.FieldValue;
 import org.selfstab.trace.internal.TraceBody;
-import org.selfstab.trace.internal.TraceBody.Entry;
+import org.selfstab.trace.internal.TraceBody.BodyLine;
 import org.selfstab.trace.internal.TraceHeader;
 
 /**
@@ -85,8 +85,8 @@ public final class Replay implements AutoCloseable {
             finding = verifier == null ? "" : verifier.conclude();
             return false;
         }
-        List<Entry> written = possibleMoves(step + 1);
-        int[] movers = written.stream().mapToInt(Entry::node).toArray();
+        List<BodyLine> written = possibleMoves(step + 1);
+        int[] movers = written.stream().mapToInt(BodyLine::node).toArray();
         if (verifier != null) {
             verifier.foresee(step, movers);
         }
@@ -109,7 +109,7 @@ public final class Replay implements AutoCloseable {
     private void disturb(Runnable before) {
         faults = new ArrayList<>();
         disturbances = new ArrayList<>();
-        List<Entry> entries = body.disturbances(step);
+        List<BodyLine> entries = body.disturbances(step);
         if (!entries.isEmpty()) {
             before.run();
         }
@@ -133,7 +133,7 @@ public final class Replay implements AutoCloseable {
         }
     }
 
-    private Move overwrite(Kind kind, Entry entry) {
+    private Move overwrite(Kind kind, BodyLine entry) {
         try {
             return stepper.overwrite(kind, entry.node(), Objects.requireNonNull(entry.settings()));
         } catch (IllegalArgumentException inNoForm) {
@@ -141,8 +141,8 @@ public final class Replay implements AutoCloseable {
         }
     }
 
-    private List<Entry> possibleMoves(int number) {
-        SortedMap<Integer, Entry> written = new TreeMap<>();
+    private List<BodyLine> possibleMoves(int number) {
+        SortedMap<Integer, BodyLine> written = new TreeMap<>();
         body.forEachMove(number, move -> {
             if (written.put(move.node(), move) != null) {
                 throw refusal(number, move, "moves twice");
@@ -176,7 +176,7 @@ public final class Replay implements AutoCloseable {
         return IntStream.range(0, graph.degree(node)).anyMatch(port -> nodes.contains(graph.neighbor(node, port)));
     }
 
-    private void compare(Entry written, Move move, RecordedAnswers answers) {
+    private void compare(BodyLine written, Move move, RecordedAnswers answers) {
         if (!answers.fit()) {
             throw refusal(step, written, "cannot make exactly these choices and draws");
         }
@@ -194,7 +194,7 @@ public final class Replay implements AutoCloseable {
         }
     }
 
-    private InputException refusal(int number, Entry move, String cause) {
+    private InputException refusal(int number, BodyLine move, String cause) {
         return body.error(
                 move.line(),
                 "in step " + number + ", node " + quote(configuration().graph().label(move.node())) + " " + cause);

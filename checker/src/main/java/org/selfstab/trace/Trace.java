@@ -27,7 +27,7 @@ import org.selfstab.store.internal.RegisterStore;
 import org.selfstab.trace.internal.FieldValue;
 import org.selfstab.trace.internal.MoveDecisions;
 import org.selfstab.trace.internal.TraceBody;
-import org.selfstab.trace.internal.TraceBody.Entry;
+import org.selfstab.trace.internal.TraceBody.BodyLine;
 import org.selfstab.trace.internal.TraceHeader;
 import org.selfstab.trace.internal.TraceReader;
 import org.selfstab.trace.internal.TraceWriter;
@@ -203,7 +203,7 @@ public final class Trace {
                             start.graph(), start.identifiers(), protocol, bounds, protocol.program(bounds), 1, ""),
                     "the trace");
             for (int node = 0; node < start.graph().nodeCount(); node++) {
-                body().add(new Entry(0, node, null, null, FieldValue.register(start, node)));
+                body().add(new BodyLine(0, node, null, null, FieldValue.register(start, node)));
             }
         }
 
@@ -223,7 +223,7 @@ public final class Trace {
         public Builder step(int... movers) {
             body().beginStep(0);
             for (int node : movers) {
-                body().add(new Entry(
+                body().add(new BodyLine(
                         0, Objects.checkIndex(node, body().header.graph().nodeCount()), null, null, null));
             }
             return this;

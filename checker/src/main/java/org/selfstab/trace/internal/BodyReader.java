@@ -16,7 +16,7 @@ import org.selfstab.graph.Graph;
 import org.selfstab.graph.InputException;
 import org.selfstab.store.Field;
 import org.selfstab.trace.Claim;
-import org.selfstab.trace.internal.TraceBody.Entry;
+import org.selfstab.trace.internal.TraceBody.BodyLine;
 
 /** Reads the start, the steps and the claim into a body. It checks their form, and leaves their truth to a replay. */
 final class BodyReader {
@@ -87,7 +87,7 @@ final class BodyReader {
         int node = node(words);
         require(!started.get(node), "this node has a 'start' line already");
         started.set(node);
-        body.add(new Entry(line, node, null, null, settings(node, words)));
+        body.add(new BodyLine(line, node, null, null, settings(node, words)));
     }
 
     private void disturbance(Kind kind, LineTokenizer words, int line) {
@@ -95,10 +95,10 @@ final class BodyReader {
         // Version 1 takes a fault before the first step for a part of the start.
         disturbed |= version > 1 || kind != Kind.FAULT || body.stepCount() > 0;
         if (kind.changesNetwork()) {
-            body.add(new Entry(line, Claim.NO_NODE, null, change(kind, words), null));
+            body.add(new BodyLine(line, Claim.NO_NODE, null, change(kind, words), null));
         } else {
             int node = node(words);
-            body.add(new Entry(
+            body.add(new BodyLine(
                     line, node, null, disturbed ? new Disturbance(kind, List.of()) : null, settings(node, words)));
         }
     }
@@ -128,7 +128,7 @@ final class BodyReader {
     private void step(LineTokenizer words, int line) {
         body.beginStep(line);
         while (words.hasNext()) {
-            body.add(new Entry(line, node(words), null, null, null));
+            body.add(new BodyLine(line, node(words), null, null, null));
         }
     }
 
@@ -146,7 +146,7 @@ final class BodyReader {
             words.require("sets");
             settings = words.skip("nothing") ? List.of() : settings(node, words);
         }
-        body.add(new Entry(line, node, rule, null, settings));
+        body.add(new BodyLine(line, node, rule, null, settings));
     }
 
     private static List<Integer> answers(String keyword, LineTokenizer words) {

@@ -19,7 +19,7 @@ import org.selfstab.trace.Claim;
  */
 public final class TraceBody {
     /** A register, a move or a disturbance. A move may leave out its rule and its settings. */
-    public record Entry(
+    public record BodyLine(
             int line,
             int node,
             @Nullable String rule,
@@ -58,7 +58,7 @@ public final class TraceBody {
     }
 
     /** Adds to the latest step, whose moves must come first. */
-    public void add(Entry entry) {
+    public void add(BodyLine entry) {
         List<FieldValue> settings = entry.settings;
         cells.add(entry.line);
         cells.add(entry.node);
@@ -98,18 +98,18 @@ public final class TraceBody {
         return steps.getInt(3 * step);
     }
 
-    public void forEachMove(int step, Consumer<Entry> action) {
+    public void forEachMove(int step, Consumer<BodyLine> action) {
         read(steps.getInt(3 * step + 1), steps.getInt(3 * step + 2), action);
     }
 
     /** What follows a step, in its order. A write's disturbance has no labels, as its entry has the node. */
-    public List<Entry> disturbances(int step) {
-        List<Entry> entries = new ArrayList<>();
+    public List<BodyLine> disturbances(int step) {
+        List<BodyLine> entries = new ArrayList<>();
         read(steps.getInt(3 * step + 2), step == stepCount() ? cells.size() : steps.getInt(3 * step + 4), entries::add);
         return entries;
     }
 
-    private void read(int from, int to, Consumer<Entry> action) {
+    private void read(int from, int to, Consumer<BodyLine> action) {
         IntIterator next = cells.subList(from, to).iterator();
         while (next.hasNext()) {
             int line = next.nextInt();
@@ -120,7 +120,7 @@ public final class TraceBody {
             while (settings.size() < count) {
                 settings.add((FieldValue) pool.get(next.nextInt()));
             }
-            action.accept(new Entry(
+            action.accept(new BodyLine(
                     line,
                     node,
                     what instanceof String rule ? rule : null,

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.selfstab.cli.internal.terminal.ExitStatus;
 
-class PluginTest {
+public class PluginTest {
     private static final String PROTOCOL = """
             import org.selfstab.protocol.*;
             import org.selfstab.store.*;
@@ -68,7 +68,7 @@ class PluginTest {
         schedulerJar = jar(directory, "Least", SCHEDULER, "org.selfstab.scheduler.Scheduler");
     }
 
-    static Path jar(Path directory, String name, String source, String service) throws IOException {
+    public static Path jar(Path directory, String name, String source, String service) throws IOException {
         Path classes = directory.resolve(name);
         Files.writeString(
                 Files.createDirectories(classes.resolve("META-INF/services")).resolve(service), name);

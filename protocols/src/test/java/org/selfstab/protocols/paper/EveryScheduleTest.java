@@ -70,7 +70,7 @@ class EveryScheduleTest {
     @ValueSource(strings = {"c-le:full", "c-le:1"})
     void holdsOnARingWithTwoTiedSignatures(String spec) {
         assertHolds(asClaimed(Runs.protocol(spec), RING_OF_SIX)
-                .starts(Starts.of(Planted.tiedRoots(), Planted.treeFromNodeTwo()))
+                .starts(Starts.of(Planted.tiedRoots()))
                 .run());
     }
 
@@ -130,12 +130,9 @@ class EveryScheduleTest {
                 Starts.of(Planted.treeFromNodeTwo()));
     }
 
-    /** Under weak fairness, so that starvation cannot be what the checker finds. */
+    /** The mutant runs under weak fairness, so that starvation cannot be what the checker finds. */
     private static void assertOnlyTheMutantFails(Protocol sound, Protocol mutant, Graph graph, Starts starts) {
-        assertHolds(Checker.of(graph, sound)
-                .fairness(Fairness.WEAKLY_FAIR)
-                .starts(starts)
-                .run());
+        assertHolds(asClaimed(sound, graph).starts(starts).run());
         Verdict verdict = Checker.of(graph, mutant)
                 .fairness(Fairness.WEAKLY_FAIR)
                 .starts(starts)

@@ -9,28 +9,28 @@ import org.selfstab.scheduler.Step;
 final class PriorityChooser implements Chooser {
     /** Gives an enabled node its tier, from 0 up. */
     @FunctionalInterface
-    interface Order {
+    interface Tiering {
         int tier(int node, int rank);
     }
 
     private final int nodes;
     private final long draws;
-    private final Order order;
+    private final Tiering tiering;
     private final List<NodeSet> tiers = new ArrayList<>();
 
-    PriorityChooser(int nodes, long draws, Order order) {
+    PriorityChooser(int nodes, long draws, Tiering tiering) {
         this.nodes = nodes;
         this.draws = draws;
-        this.order = order;
+        this.tiering = tiering;
     }
 
     @Override
     public void rankChanged(int node, int oldRank, int newRank) {
         if (oldRank != Step.DISABLED) {
-            tiers.get(order.tier(node, oldRank)).remove(node);
+            tiers.get(tiering.tier(node, oldRank)).remove(node);
         }
         if (newRank != Step.DISABLED) {
-            int tier = order.tier(node, newRank);
+            int tier = tiering.tier(node, newRank);
             while (tiers.size() <= tier) {
                 tiers.add(new NodeSet(nodes));
             }

@@ -83,7 +83,8 @@ public final class StartCondition {
     }
 
     boolean passes(int test, ReadListener listener) {
-        return new Evaluation(order[test / conjuncts.size()], listener).of(conjuncts.get(test % conjuncts.size())) != 0;
+        return new NodeEvaluation(order[test / conjuncts.size()], listener).of(conjuncts.get(test % conjuncts.size()))
+                != 0;
     }
 
     public boolean holds() {
@@ -91,11 +92,11 @@ public final class StartCondition {
     }
 
     /** Unlike a run's observer, this keeps no table of the whole network, and so reads only what the value depends on. */
-    private final class Evaluation implements Interpreter.Network {
+    private final class NodeEvaluation implements Interpreter.Network {
         private final int node;
         private final ReadListener listener;
 
-        Evaluation(int node, ReadListener listener) {
+        NodeEvaluation(int node, ReadListener listener) {
             this.node = node;
             this.listener = listener;
         }
@@ -135,7 +136,7 @@ public final class StartCondition {
         }
 
         private long at(int other, Op op) {
-            return new Evaluation(other, listener).of(op);
+            return new NodeEvaluation(other, listener).of(op);
         }
 
         private long total(Op term, long cap) {

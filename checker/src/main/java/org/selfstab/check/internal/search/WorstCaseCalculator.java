@@ -10,7 +10,7 @@ import org.selfstab.check.internal.model.Walk;
 
 /** The worst case in one {@link Measure}, from every finished configuration. */
 abstract class WorstCaseCalculator {
-    private record Position(int id, long awaited) {}
+    private record RoundState(int id, long awaited) {}
 
     final TransitionSystem model;
 
@@ -45,7 +45,7 @@ abstract class WorstCaseCalculator {
         Walk walk = new Walk(slowestStart);
         Successors at = model.expand(slowestStart, model.newSuccessors());
         LongArrayList awaitedAlong = LongArrayList.of(0);
-        Set<Position> seen = new HashSet<>();
+        Set<RoundState> seen = new HashSet<>();
         while (model.index.mark(walk.last()) != ComponentSearch.LEGITIMATE) {
             long awaited = awaitedAlong.topLong() & at.enabled;
             if (!at.next()) {
@@ -60,7 +60,7 @@ abstract class WorstCaseCalculator {
             int target = model.target(at);
             long left = (awaited == 0 ? at.enabled : awaited) & ~at.movers;
             if (cost(at, awaited) + worst(target, left) == worst(at.id, awaited)
-                    && seen.add(new Position(target, left))) {
+                    && seen.add(new RoundState(target, left))) {
                 walk.steps().add(at.step(target));
                 awaitedAlong.push(left);
                 model.expand(target, at);

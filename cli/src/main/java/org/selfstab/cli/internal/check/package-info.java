@@ -1,4 +1,4 @@
-/** The commands {@code check} and {@code replay}. */
+/** The commands {@code check}, {@code prove} and {@code replay}. */
 @NullMarked
 package org.selfstab.cli.internal.check;
 

@@ -1,4 +1,4 @@
-package org.selfstab.simulation;
+package org.selfstab.trace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,9 +29,6 @@ import org.selfstab.protocol.Configuration;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.scheduler.Schedulers;
 import org.selfstab.store.Field;
-import org.selfstab.trace.Replay;
-import org.selfstab.trace.Trace;
-import org.selfstab.trace.TraceRecorder;
 
 /** Traces of runs whose network changes. */
 class ScenarioTraceTest {

@@ -1,4 +1,4 @@
-package org.selfstab.simulation;
+package org.selfstab.trace;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,8 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocols.Protocols;
-import org.selfstab.trace.Replay;
-import org.selfstab.trace.Trace;
 
 /** Traces that no run would write. */
 class OddTracesTest {

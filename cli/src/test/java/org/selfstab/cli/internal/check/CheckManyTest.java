@@ -1,4 +1,4 @@
-package org.selfstab.cli.internal;
+package org.selfstab.cli.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,6 +22,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.selfstab.cli.internal.ChildCli;
+import org.selfstab.cli.internal.Cli;
+import org.selfstab.cli.internal.Main;
+import org.selfstab.cli.internal.PluginTest;
 import org.selfstab.cli.internal.terminal.ExitStatus;
 import org.selfstab.cli.internal.terminal.Terminal;
 
@@ -221,8 +225,9 @@ class CheckManyTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
         Path trace = folder.resolve("trace");
-        String[] slow = Cli.words(
-                "check", "connected:5", "--protocol", "mis", "--starts", 9, "--ports", "all", "--trace", trace);
+        String[] slow = {
+            "check", "connected:5", "--protocol", "mis", "--starts", "9", "--ports", "all", "--trace", trace.toString()
+        };
         CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> Main.run(terminal, slow));
         while (!status.isDone() && !err.toString(UTF_8).contains(" seen")) {
             Thread.sleep(20);

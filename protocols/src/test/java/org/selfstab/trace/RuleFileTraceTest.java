@@ -1,4 +1,4 @@
-package org.selfstab.simulation;
+package org.selfstab.trace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,11 +15,9 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
-import org.selfstab.trace.Trace;
-import org.selfstab.trace.Violation;
 
 class RuleFileTraceTest {
-    private static final Path SAMPLE = Path.of("src/test/resources/org/selfstab/simulation/version-3.trace");
+    private static final Path SAMPLE = Path.of("src/test/resources/org/selfstab/trace/version-3.trace");
 
     @Test
     void theStoredSampleIsConfirmedAndWrittenAgain() throws IOException {

@@ -1,4 +1,4 @@
-package org.selfstab.cli.internal;
+package org.selfstab.cli.internal.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.selfstab.cli.internal.Cli;
 
 class ProveTest {
     @TempDir

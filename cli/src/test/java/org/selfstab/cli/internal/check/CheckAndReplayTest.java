@@ -1,4 +1,4 @@
-package org.selfstab.cli.internal;
+package org.selfstab.cli.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.selfstab.cli.internal.ChildCli;
+import org.selfstab.cli.internal.Cli;
+import org.selfstab.cli.internal.Main;
 import org.selfstab.cli.internal.terminal.ExitStatus;
 import org.selfstab.cli.internal.terminal.Terminal;
 

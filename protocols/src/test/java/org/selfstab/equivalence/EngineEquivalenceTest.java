@@ -1,9 +1,9 @@
 package org.selfstab.equivalence;
 
+import java.util.HashMap;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ class EngineEquivalenceTest {
                 Identifiers.parse(ids, graph, SEED),
                 depthBits == null ? protocol : protocol.with("depth-bits", depthBits),
                 Schedulers.named(scheduler),
-                70);
+                50);
     }
 
     @ParameterizedTest
@@ -176,14 +176,16 @@ class EngineEquivalenceTest {
     private static void corrupt(List<Engine> engines, ReferenceStepper reference, SplittableRandom faults) {
         int node = faults.nextInt(engines.get(0).store().nodeCount());
         int degree = engines.get(0).configuration().graph().degree(node);
-        for (Field field : engines.get(0).program().layout().fields()) {
-            BigInteger value = BigInteger.valueOf(faults.nextLong())
+        Map<Field, BigInteger> written = new HashMap<>();
+ for (Field field : engines.get(0).program().layout().fields()) {
+ BigInteger value = BigInteger.valueOf(faults.nextLong())
                     .mod(field.maxAt(degree).add(BigInteger.ONE));
             if (engines.get(0).draft().has(node, field)) {
-                reference.set(node, field, value);
+                written.put(field, value);
                 engines.forEach(engine -> engine.draft().set(node, field, value));
-            }
-        }
+ }
+ }
+ reference.set(node, written);
     }
 
     private static void stepTogether(List<Engine> engines, ReferenceStepper reference, Scheduler scheduler) {

@@ -108,9 +108,9 @@ public final class ReferenceStepper {
         registers.set(node, register);
     }
 
-    /** Overwrites a plain field that the node has, as a fault does. */
-    public void set(int node, Field field, BigInteger value) {
-        write(node, Map.of(field, value));
+    /** Overwrites plain fields that the node has, as a fault does. */
+    public void set(int node, Map<Field, BigInteger> values) {
+        write(node, values);
         evaluate();
     }
 

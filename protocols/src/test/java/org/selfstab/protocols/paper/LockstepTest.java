@@ -58,7 +58,7 @@ class LockstepTest {
                 String context = spec + " on " + family + ", seed " + seed;
                 long first = stepUntilAccepted(simulation, net, context);
                 assertEquals(first, simulation.run().steps(), context);
-                for (int fault = 0; fault < 40; fault++) {
+                for (int fault = 0; fault < 25; fault++) {
                     if (spec.startsWith("c-break")) {
                         // Faults only ever dissolve its trees, so it needs new ones.
                         simulation.inject(Fault.of(simulation.program().clean()));

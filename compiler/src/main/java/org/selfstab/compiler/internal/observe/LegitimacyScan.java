@@ -1,5 +1,6 @@
 package org.selfstab.compiler.internal.observe;
 
+import org.selfstab.engine.internal.Hints;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,8 +32,19 @@ public final class LegitimacyScan {
     /** Those that must be enabled nowhere, which the engine knows without a scan. */
     private final List<Layer> silentLayers = new ArrayList<>();
 
-    private final Op near;
-    private final Op chained;
+    private final Part near;
+    private final Part chained;
+
+    /** A part of the condition, and the operations within it that need a pass over the network. */
+    private record Part(Op condition, Set<Op> tables) {
+        Part(Op condition) {
+            this(condition, LegitimacyScan.tables(condition));
+        }
+
+        List<Op> chains() {
+            return tables.stream().filter(op -> op.kind == Kind.TOP || op.kind == Kind.HEIGHT).toList();
+        }
+    }
 
     /** It makes operations in the model's graph. */
     public LegitimacyScan(Model model, List<Layer> layers, Functions functions, Op condition) {
@@ -47,18 +59,13 @@ public final class LegitimacyScan {
             if (silence.contains(part)) {
                 silentLayers.add(layers.get(silence.indexOf(part)));
             } else {
-                (chains(part).isEmpty() ? first : second).add(part);
+                (new Part(part).chains().isEmpty() ? first : second).add(part);
             }
         }
-        this.near = ops.fold(Kind.AND, first, ops.one);
-        this.chained = ops.fold(Kind.AND, second, ops.one);
+        this.near = new Part(ops.fold(Kind.AND, first, ops.one));
+        this.chained = new Part(ops.fold(Kind.AND, second, ops.one));
     }
 
-    private static List<Op> chains(Op condition) {
-        return tables(condition).stream()
-                .filter(op -> op.kind == Kind.TOP || op.kind == Kind.HEIGHT)
-                .toList();
-    }
 
     /** The operations within a condition that need a pass over the network. */
     private static Set<Op> tables(Op condition) {
@@ -90,15 +97,16 @@ public final class LegitimacyScan {
             observer = new Observer(functions, (StoreNode) configuration.around(0));
             nearHolds = everywhere(configuration, near);
             chainedHolds = everywhere(configuration, chained);
-            chainTables = chains(chained).stream().map(observer::table).toList();
+            chainTables = chained.chains().stream().map(observer::table).toList();
         }
 
-        private Legitimacy everywhere(Configuration configuration, Op condition) {
+        private Legitimacy everywhere(Configuration configuration, Part part) {
+ Op condition = part.condition;
             if (condition.isConstant()) {
                 return hints -> condition.is(1);
             }
             observer.prepare(condition);
-            for (Op op : tables(condition)) {
+            for (Op op : part.tables) {
                 if (op.kind == Kind.GREATEST && op.otherReads == 0) {
                     // No step can change it, so it belongs with the set-up.
                     observer.table(op).at(0, 0);
@@ -110,14 +118,14 @@ public final class LegitimacyScan {
                 return test(condition, observer.helper((StoreNode) own.around(0)), own);
             };
             Supplier<Supplier<IntPredicate>> sharing = () -> {
-                tables(condition).forEach(op -> observer.table(op).at(0, 0));
+                part.tables.forEach(op -> observer.table(op).at(0, 0));
                 return forHelper;
             };
             // Chains take memory for each node, so they are followed only if some node turns out to need them.
             return new WitnessScan(
                     configuration.graph(),
                     test(condition, observer, configuration),
-                    condition.equals(near) ? sharing : null);
+                    condition.equals(near.condition) ? sharing : null);
         }
 
         private IntPredicate test(Op condition, Observer its, Configuration view) {

@@ -1,8 +1,8 @@
 package org.selfstab;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.selfstab.engine.Outcome;
 import org.selfstab.engine.Result;
 import org.selfstab.engine.Simulation;
@@ -12,6 +12,7 @@ import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
+import org.selfstab.protocols.internal.setup.ColorPointer;
 import org.selfstab.store.Field;
 import org.selfstab.store.Pointer;
 
@@ -51,11 +52,16 @@ public final class Election {
         this.leaderByComponent = new int[components.count()];
         this.parents = new int[graph.nodeCount()];
         Field parent = stable.layout().field("parent");
-        this.colors = parent instanceof Pointer ? new long[0] : colors(stable);
+        ColorPointer byColor = parent instanceof Pointer
+                ? null
+                : new ColorPointer(stable.layout().field("color"), parent);
+        this.colors = byColor == null
+                ? new long[0]
+                : IntStream.range(0, parents.length)
+                        .mapToLong(node -> stable.get(node, byColor.color()))
+                        .toArray();
         for (int node = 0; node < parents.length; node++) {
-            parents[node] = parent instanceof Pointer pointer
-                    ? stable.target(node, pointer)
-                    : neighborWithColor(graph, node, stable.get(node, parent));
+            parents[node] = byColor == null ? stable.target(node, (Pointer) parent) : byColor.target(stable, node);
             if (parents[node] == NO_PARENT) {
                 leaderByComponent[components.of(node)] = node;
             }
@@ -102,22 +108,6 @@ public final class Election {
             }
             return new Election(protocol.name(), simulation.configuration(), result);
         }
-    }
-
-    private static long[] colors(Configuration stable) {
-        Field color = stable.layout().field("color");
-        long[] colors = new long[stable.graph().nodeCount()];
-        Arrays.setAll(colors, node -> stable.get(node, color));
-        return colors;
-    }
-
-    private int neighborWithColor(Graph graph, int node, long color) {
-        for (int port = 0; port < graph.degree(node); port++) {
-            if (colors[graph.neighbor(node, port)] == color) {
-                return graph.neighbor(node, port);
-            }
-        }
-        return NO_PARENT;
     }
 
     /** The leader of the largest component. {@link Graph#label} gives its name. */

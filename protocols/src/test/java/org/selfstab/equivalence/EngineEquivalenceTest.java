@@ -1,11 +1,12 @@
 package org.selfstab.equivalence;
 
-import java.util.HashMap;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -177,15 +178,15 @@ class EngineEquivalenceTest {
         int node = faults.nextInt(engines.get(0).store().nodeCount());
         int degree = engines.get(0).configuration().graph().degree(node);
         Map<Field, BigInteger> written = new HashMap<>();
- for (Field field : engines.get(0).program().layout().fields()) {
- BigInteger value = BigInteger.valueOf(faults.nextLong())
+        for (Field field : engines.get(0).program().layout().fields()) {
+            BigInteger value = BigInteger.valueOf(faults.nextLong())
                     .mod(field.maxAt(degree).add(BigInteger.ONE));
             if (engines.get(0).draft().has(node, field)) {
                 written.put(field, value);
                 engines.forEach(engine -> engine.draft().set(node, field, value));
- }
- }
- reference.set(node, written);
+            }
+        }
+        reference.set(node, written);
     }
 
     private static void stepTogether(List<Engine> engines, ReferenceStepper reference, Scheduler scheduler) {

@@ -110,12 +110,17 @@ public final class Fuzzing implements Callable<Integer> {
                 "-D" + Target.SCRATCH + "=" + home.resolve("input"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Target.class.getName(),
-                "--instrumentation_includes=org.selfstab.**",
+                "--instrumentation_includes="
+                        + String.join(
+                                File.pathSeparator,
+                                Objects.requireNonNull(Target.ALL.get(name)).watched()),
                 "--instrumentation_excludes=" + UNWATCHED,
                 "--disabled_hooks=" + NEEDLESS_HOOKS,
                 "--keep_going=20",
                 "-max_total_time=" + seconds,
                 "-max_len=8192",
+                // Otherwise the inputs that reach most code get most turns, and those are the slowest.
+                "-entropic_scale_per_exec_time=1",
                 "-timeout=100",
                 "corpus");
     }

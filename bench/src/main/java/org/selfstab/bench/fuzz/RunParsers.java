@@ -12,6 +12,7 @@ import org.selfstab.engine.Start;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
+import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.store.DomainException;
@@ -32,8 +33,17 @@ final class RunParsers {
     }
 
     /** As a bundle, it opens no file that it includes. */
+    private static Protocol parse(byte[] file) {
+        return Protocols.parse("#: selfstab rules 1\n#: file main.rules\n" + new String(file, UTF_8));
+    }
+
+    /** Stops before any code is generated, which takes far longer than reading and lowering a file. */
     static void ruleFile(int options, byte[] file) {
-        Protocol protocol = Protocols.parse("#: selfstab rules 1\n#: file main.rules\n" + new String(file, UTF_8));
+        parse(file).program(Bounds.of(options % 2 == 0 ? 16 : 1 << 30, 4, options / 2 % 2 == 0 ? 30 : 100));
+    }
+
+    static void ruleFileRun(int options, byte[] file) {
+        Protocol protocol = parse(file);
         String source = protocol.source().orElseThrow();
         GraphParsers.require(
                 Protocols.parse(source).source().orElseThrow().equals(source), "the bundle does not read back");

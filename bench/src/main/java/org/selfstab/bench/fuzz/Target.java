@@ -11,7 +11,12 @@ import org.selfstab.graph.GraphFormat;
 import org.selfstab.graph.InputException;
 
 /** A parser under test, and the samples that its fuzzing starts from. An input is a byte of options, then the file. */
-public record Target(Parser parser, Samples samples) {
+public record Target(Parser parser, Samples samples, List<String> watched) {
+    /** Code whose coverage is watched runs many times slower, so a target may watch less than all. */
+    Target(Parser parser, Samples samples) {
+        this(parser, samples, List.of("org.selfstab.**"));
+    }
+
     /** Reads a file in one of 256 ways, of which the first sets no option. */
     interface Parser {
         void read(int options, byte[] file) throws IOException;
@@ -54,7 +59,14 @@ public record Target(Parser parser, Samples samples) {
         all.put("scenario", new Target(RunParsers::scenario, Seeds::scenarios));
         all.put("snapshot", new Target(RunParsers::snapshot, Seeds::snapshots));
         all.put("trace", new Target(RunParsers::trace, Seeds::traces));
-        all.put("rules", new Target(RunParsers::ruleFile, Seeds::ruleFiles));
+        String compiler = "org.selfstab.compiler.internal.";
+        all.put(
+                "rules",
+                new Target(
+                        RunParsers::ruleFile,
+                        Seeds::ruleFiles,
+                        List.of(compiler + "syntax.**", compiler + "lower.**")));
+        all.put("rule-runs", new Target(RunParsers::ruleFileRun, Seeds::ruleFiles, List.of(compiler + "**")));
         return all;
     }
 

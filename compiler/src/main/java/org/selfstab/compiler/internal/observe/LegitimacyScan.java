@@ -1,6 +1,5 @@
 package org.selfstab.compiler.internal.observe;
 
-import org.selfstab.engine.internal.Hints;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
+import org.selfstab.engine.internal.Hints;
 import org.selfstab.engine.internal.StoreConfiguration;
 import org.selfstab.engine.internal.StoreNode;
 import org.selfstab.protocol.Configuration;
@@ -42,7 +42,9 @@ public final class LegitimacyScan {
         }
 
         List<Op> chains() {
-            return tables.stream().filter(op -> op.kind == Kind.TOP || op.kind == Kind.HEIGHT).toList();
+            return tables.stream()
+                    .filter(op -> op.kind == Kind.TOP || op.kind == Kind.HEIGHT)
+                    .toList();
         }
     }
 
@@ -65,7 +67,6 @@ public final class LegitimacyScan {
         this.near = new Part(ops.fold(Kind.AND, first, ops.one));
         this.chained = new Part(ops.fold(Kind.AND, second, ops.one));
     }
-
 
     /** The operations within a condition that need a pass over the network. */
     private static Set<Op> tables(Op condition) {
@@ -101,7 +102,7 @@ public final class LegitimacyScan {
         }
 
         private Legitimacy everywhere(Configuration configuration, Part part) {
- Op condition = part.condition;
+            Op condition = part.condition;
             if (condition.isConstant()) {
                 return hints -> condition.is(1);
             }

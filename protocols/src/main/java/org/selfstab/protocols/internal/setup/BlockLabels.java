@@ -50,21 +50,14 @@ final class BlockLabels {
 
     /** Labels that are sound locally, so that only probes can expose the cycles. */
     void sample(Draft draft, RandomForest forest) {
-        int[] parents = forest.parents();
-        long[] hops = new long[parents.length];
         boolean probing = forest.oneIn(2);
-        for (int node : forest.topDown()) {
-            if (!forest.isTop(node)) {
-                hops[node] = hops[parents[node]] + 1;
-            } else if (parents[node] != ColorPointer.NONE && digits > 0) {
-                hops[node] = (NUMBERED + forest.below(4)) << depth.width();
-            }
-            write(draft, node, hops[node]);
+        forest.withHops(() -> digits == 0 ? 0 : (NUMBERED + forest.below(4)) << depth.width(), (node, hops) -> {
+            write(draft, node, hops);
             if (probing && draft.get(node, tier) > 0) {
                 messages.forEach(message -> message.forEach(
                         part -> draft.set(node, part, forest.below(part.max().intValueExact() + 1))));
             }
-        }
+        });
         for (int leaf : forest.leaves()) {
             if (draft.get(leaf, tier) == NUMBERED && forest.oneIn(2)) {
                 draft.set(leaf, digit, unknown);

@@ -8,7 +8,7 @@ import org.selfstab.protocol.Draft;
 import org.selfstab.store.Field;
 
 /** A field that names a neighbour by its colour, and holds 0 at a root. Under a distance-2 colouring it names at most one. */
-record ColorPointer(Field color, Field field) {
+public record ColorPointer(Field color, Field field) {
     /** The parent of a root, or of a node whose pointer names nobody. */
     static final int NONE = -1;
 
@@ -56,7 +56,7 @@ record ColorPointer(Field color, Field field) {
     }
 
     /** The neighbour that a node names, or {@link #NONE}. */
-    int target(Configuration configuration, int node) {
+    public int target(Configuration configuration, int node) {
         long wanted = configuration.get(node, field);
         int port = wanted == 0 ? -1 : configuration.around(node).portOf(color, wanted);
         return port < 0 ? NONE : configuration.graph().neighbor(node, port);

@@ -78,17 +78,10 @@ final class LeanSampler {
     }
 
     private void writeLabels() {
-        int[] parents = forest.parents();
-        long[] hops = new long[parents.length];
         boolean probing = forest.oneIn(2);
-        for (int node : forest.topDown()) {
-            if (!forest.isTop(node)) {
-                hops[node] = hops[parents[node]] + 1;
-            } else if (parents[node] != ColorPointer.NONE && hasBlocks) {
-                hops[node] = nearLevels + (1 + forest.below(4)) * blockLevels;
-            }
-            writeLabel(node, hops[node], probing);
-        }
+        forest.withHops(
+                () -> hasBlocks ? nearLevels + (1 + forest.below(4)) * blockLevels : 0,
+                (node, hops) -> writeLabel(node, hops, probing));
         for (int leaf : hasBlocks ? forest.leaves() : new int[0]) {
             Field digit = file.field("digit");
             if (draft.has(leaf, digit) && draft.get(leaf, digit) != file.constant("first") && forest.oneIn(2)) {

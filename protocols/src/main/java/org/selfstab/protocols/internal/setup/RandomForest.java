@@ -3,6 +3,8 @@ package org.selfstab.protocols.internal.setup;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
@@ -125,6 +127,17 @@ final class RandomForest {
             freezes[node] = differs ? below(states) : above;
         }
         return freezes;
+    }
+
+    /** Tells a writer each node's hops from its root, from the top down. The top of a cycle claims to be so far from one. */
+    void withHops(LongSupplier ofCycle, ObjLongConsumer<Integer> writer) {
+        long[] hops = new long[parents.length];
+        for (int node : topDown) {
+            hops[node] = !isTop(node)
+                    ? hops[parents[node]] + 1
+                    : parents[node] == ColorPointer.NONE ? 0 : ofCycle.getAsLong();
+            writer.accept(node, hops[node]);
+        }
     }
 
     /** The nodes at which a branch ends, or a cycle closes, from the bottom up. Tops are left out. */

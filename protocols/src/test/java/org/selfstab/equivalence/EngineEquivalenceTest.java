@@ -64,15 +64,16 @@ class EngineEquivalenceTest {
     @CsvSource({
         "c-le,      full, synchronous,     ba:200:3,   labels",
         "c-le,      3,    distributed:0.4, grid:20x12, shuffled",
-        "c-le,      3,    synchronous,     ring:200,   wide:100",
+        "c-le,      3,    synchronous,     ring:230,   wide:100",
         "c-le,      full, distributed:0.4, star:260,   wide:256",
         "c-le,      full, synchronous,     er:200:130, shuffled",
         "lean-le,   full, distributed:0.4, ba:200:3,   wide:256",
-        "lean-le,   3,    synchronous,     ring:200,   shuffled",
+        "lean-le,   3,    synchronous,     ring:230,   shuffled",
         "lean-le,   3,    distributed:0.4, grid:20x12, wide:100",
         "port-le,   full, synchronous,     ba:200:3,   shuffled",
         "port-le,   3,    distributed:0.4, ring:200,   wide:100",
         "max-flood, ,     synchronous,     grid:20x20, shuffled",
+        "classic-le, ,    synchronous,     torus:16x32, shuffled",
         "max-flood, ,     distributed:0.4, tree:300,   wide:70"
     })
     void onRealProtocols(String name, String depthBits, String scheduler, String generator, String ids) {

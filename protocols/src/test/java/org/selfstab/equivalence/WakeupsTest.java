@@ -1,12 +1,15 @@
 package org.selfstab.equivalence;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.engine.internal.step.Parallelism;
 import org.selfstab.graph.Graph;
@@ -16,6 +19,7 @@ import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
+import org.selfstab.rules.RandomInstance;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.Schedulers;
 
@@ -69,6 +73,23 @@ class WakeupsTest {
         assertTrue(compare(Graphs.generate("grid:8x2"), protocol, Schedulers.synchronous(), 289) > 0);
     }
 
+    static LongStream seeds() {
+        return RandomInstance.seeds(15);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void onRandomRuleFiles(long seed) {
+        RandomInstance instance = RandomInstance.of(seed, false);
+        for (Scheduler scheduler :
+                List.of(Schedulers.synchronous(), Schedulers.distributed(0.5), Schedulers.central())) {
+            assertDoesNotThrow(
+                    () -> compare(
+                            instance.graph(), instance.identifiers(), instance.program(), scheduler, (int) seed, 40),
+                    () -> "seed " + seed + "\n" + instance.text());
+        }
+    }
+
     private static Protocol configured(String name, String options) {
         Protocol protocol = Protocols.named(name);
         for (String option : options == null ? List.<String>of() : List.of(options.split(" "))) {
@@ -79,7 +100,11 @@ class WakeupsTest {
 
     private static long compare(Graph graph, Protocol protocol, Scheduler scheduler, int seed) {
         Identifiers ids = Identifiers.shuffled(graph, seed);
-        Program program = protocol.program(Bounds.of(graph, ids));
+        return compare(graph, ids, protocol.program(Bounds.of(graph, ids)), scheduler, seed, STEPS);
+    }
+
+    private static long compare(
+            Graph graph, Identifiers ids, Program program, Scheduler scheduler, int seed, int steps) {
         try (Engine lazy =
                         new Engine(graph, ids, program, scheduler, seed, new Parallelism(1, 0, Integer.MAX_VALUE, 3));
                 Engine eager = new Engine(graph, ids, program, scheduler, seed, Parallelism.of(1))) {
@@ -92,7 +117,7 @@ class WakeupsTest {
                 }
                 program.assume(engine.draft());
             }
-            for (int step = 0; step < STEPS; step++) {
+            for (int step = 0; step < steps; step++) {
                 eager.disturbAll();
                 String where = scheduler.name() + ", seed " + seed + ", step " + step;
                 assertEquals(eager.enabledCount(), lazy.enabledCount(), where);

@@ -18,6 +18,7 @@ import org.selfstab.compiler.internal.Compilation;
 import org.selfstab.compiler.internal.interpret.Interpreter;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
+import org.selfstab.engine.internal.FieldReads;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.engine.internal.step.Parallelism;
@@ -60,7 +61,7 @@ class GeneratedCodeTest {
                 new Engine(graph, instance.identifiers(), program, Schedulers.synchronous(), seed, Parallelism.of(1))) {
             engine = opened;
             engine.randomize();
-            generated = Kernel.of(program, graph, instance.identifiers(), engine.store());
+            generated = Kernel.of(program, graph, instance.identifiers(), engine.store(), new FieldReads(), true);
             interpreted = Kernel.of(twin.build(), graph, instance.identifiers(), engine.store());
             for (int visit = 0; visit < Math.max(150, graph.nodeCount()); visit++) {
                 compareMove(visit % graph.nodeCount(), seed + visit);
@@ -87,6 +88,8 @@ class GeneratedCodeTest {
         boolean changesLeader = (boolean) read("changesLeader");
         List<int[]> affected = new ArrayList<>();
         for (int layer = 0; layer < layers; layer++) {
+            int only = 1 << layer;
+            generated.enabledRules = neighbor -> rule(interpreted, neighbor, only);
             int count = generated.findAffected(layer);
             affected.add(Arrays.copyOf((int[]) read("affected"), count));
         }

@@ -17,7 +17,6 @@ import org.selfstab.compiler.internal.lower.Parameters;
 import org.selfstab.compiler.internal.observe.Functions;
 import org.selfstab.compiler.internal.syntax.Declaration;
 import org.selfstab.compiler.internal.syntax.Scope;
-import org.selfstab.engine.internal.FieldReads;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
@@ -45,6 +44,7 @@ public final class Compilation implements CompiledRules {
 
     private final Program program;
     private @Nullable GeneratedClass rules;
+    private boolean hasEdgeTests;
 
     Compilation(Parameters parameters, Bounds bounds, Library library) {
         this.lowering = new Lowering(parameters, bounds);
@@ -112,21 +112,16 @@ public final class Compilation implements CompiledRules {
     }
 
     @Override
-    public Kernel newKernel(Graph graph, Identifiers identifiers, RegisterStore store, FieldReads reads) {
-        for (int layer = 0; layer < model.layers().size(); layer++) {
-            reads.add(
-                    layer,
-                    model.layers().get(layer).ownReads(),
-                    model.layers().get(layer).otherReads());
-        }
-        return rules().newKernel(graph, identifiers, store, remote -> {
+    public Kernel newKernel(Graph graph, Identifiers identifiers, RegisterStore store, boolean testsEdges) {
+        return rules(testsEdges).newKernel(graph, identifiers, store, remote -> {
             throw new AssertionError(remote);
         });
     }
 
-    private synchronized GeneratedClass rules() {
-        if (rules == null) {
-            rules = DeepStack.call(() -> GeneratedClass.ofRules(model));
+    private synchronized GeneratedClass rules(boolean testsEdges) {
+        if (rules == null || (testsEdges && !hasEdgeTests)) {
+            rules = DeepStack.call(() -> GeneratedClass.ofRules(model, testsEdges));
+            hasEdgeTests = testsEdges;
         }
         return rules;
     }

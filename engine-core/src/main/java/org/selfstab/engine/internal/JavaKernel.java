@@ -68,8 +68,8 @@ final class JavaKernel extends Kernel {
             draws = 0;
             fieldsRead = 0;
             int rule = layers[layer].fire(this, !guardsOnly);
-            if ((fieldsRead & ~reads.others[layer]) != 0) {
-                reads.add(layer, fieldsRead, fieldsRead);
+            if ((fieldsRead & ~reads.of(layer)) != 0) {
+                reads.add(layer, fieldsRead);
             }
             if (rule >= 0) {
                 return table.number(layer, rule);
@@ -81,6 +81,10 @@ final class JavaKernel extends Kernel {
     private void complete() {
         difference.settle(node, own);
         changedFields = difference.changedFields;
+        readers = 0;
+        for (int layer = 0; layer < layers.length; layer++) {
+            readers |= (changedFields & reads.of(layer)) == 0 ? 0 : (AROUND | 1) << layer;
+        }
         if ((changedFields & restrictedBits) != 0) {
             checkRestricted();
         }

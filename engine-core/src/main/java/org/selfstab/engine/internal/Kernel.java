@@ -1,5 +1,7 @@
 package org.selfstab.engine.internal;
 
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.internal.memory.NativeBlock;
@@ -16,11 +18,17 @@ public abstract class Kernel extends StoreNode {
     /** Where {@link #flips} begin. The padding around them keeps other threads' data off their cache line. */
     public static final int FIRST_WORD = Padded.LINE;
 
+    /** The bit of {@link #readers} for layer 0 at the neighbours. */
+    public static final long AROUND = 1L << Integer.SIZE;
+
     /** The move that was last fired: the XOR of the old register and the new, in words from the least significant. */
     protected final long[] flips;
 
     /** The {@link Field#indexBits} of every field that the move may change. */
     public long changedFields;
+
+    /** The layers whose guards read one of those fields at the node, and from {@link #AROUND} up at its neighbours. */
+    public long readers;
 
     /** Whether the node becomes or ceases to be a leader by it. */
     public boolean changesLeader;
@@ -34,6 +42,9 @@ public abstract class Kernel extends StoreNode {
     /** What {@link #findAffected} has found. */
     public int[] affected = new int[0];
 
+    /** Gives {@link #findAffected} a node's enabled rule, or a negative number. It is null if all enabled nodes move. */
+    public @Nullable IntUnaryOperator enabledRules;
+
     private final int words;
 
     protected Kernel(Graph graph, Identifiers identifiers, RegisterStore store) {
@@ -43,14 +54,19 @@ public abstract class Kernel extends StoreNode {
     }
 
     public static Kernel of(Program program, Graph graph, Identifiers identifiers, RegisterStore store) {
-        return of(program, graph, identifiers, store, new FieldReads());
+        return of(program, graph, identifiers, store, new FieldReads(), false);
     }
 
     public static Kernel of(
-            Program program, Graph graph, Identifiers identifiers, RegisterStore store, FieldReads reads) {
+            Program program,
+            Graph graph,
+            Identifiers identifiers,
+            RegisterStore store,
+            FieldReads reads,
+            boolean testsEdges) {
         CompiledRules compiled = CompiledRules.of(program);
         return compiled != null
-                ? compiled.newKernel(graph, identifiers, store, reads)
+                ? compiled.newKernel(graph, identifiers, store, testsEdges)
                 : new JavaKernel(program, graph, identifiers, store, reads);
     }
 
@@ -67,7 +83,7 @@ public abstract class Kernel extends StoreNode {
 
     /** Lists the neighbours at which the move may change a layer's enabled rule, and returns their number. */
     public int findAffected(int layer) {
-        throw new UnsupportedOperationException();
+        throw new UnsupportedOperationException("this kernel tests no edges");
     }
 
     /** An owner that calls this once must call it after every write to the store. The kernel may then remember answers. */

@@ -22,14 +22,22 @@ public abstract class NodeCursor extends Node {
 
     protected final CsrGraph graph;
 
+    private final long offsets;
+    private final long targets;
+
     /** Whether only the enabled rule is wanted, so that actions need not be staged. */
     boolean guardsOnly;
 
     protected int node;
     protected int degree;
 
-    /** The address of the node's neighbours in the graph. */
+    /** The addresses at which the node's row of neighbours begins and ends. */
     protected long row;
+
+    protected long rowEnd;
+
+    /** What must be added to each of them, if the row is that of another node. */
+    protected int rowShift;
 
     /** How often this move has drawn: choices in the upper half, coins in the lower. */
     long draws;
@@ -43,6 +51,19 @@ public abstract class NodeCursor extends Node {
 
     NodeCursor(Graph graph) {
         this.graph = CsrGraph.of(graph);
+        this.offsets = this.graph.offsetsAddress();
+        this.targets = this.graph.targetsAddress();
+    }
+
+    final void findRow(int owner) {
+        long offset = offsets + (long) owner * Long.BYTES;
+        setRow(NativeBlock.readWord(offset), NativeBlock.readWord(offset + Long.BYTES));
+    }
+
+    private void setRow(long firstArc, long endArc) {
+        row = targets + firstArc * Integer.BYTES;
+        rowEnd = targets + endArc * Integer.BYTES;
+        degree = (int) (endArc - firstArc);
     }
 
     /** The stream that coins and choices are drawn from in one step of a run. */
@@ -116,10 +137,10 @@ public abstract class NodeCursor extends Node {
 
     /** Whether another node has this port, and it leads to this one. */
     protected final boolean leadsHere(int other, long itsPort) {
-        long offset = graph.offsetsAddress() + (long) other * Long.BYTES;
+        long offset = offsets + (long) other * Long.BYTES;
         long arc = NativeBlock.readWord(offset) + itsPort;
         return arc < NativeBlock.readWord(offset + Long.BYTES)
-                && NativeBlock.readInt(graph.targetsAddress() + arc * Integer.BYTES) == node;
+                && NativeBlock.readInt(targets + arc * Integer.BYTES) == node;
     }
 
     @Override
@@ -169,9 +190,21 @@ public abstract class NodeCursor extends Node {
         return node;
     }
 
+    public final long row() {
+        return row;
+    }
+
+    public final long rowEnd() {
+        return rowEnd;
+    }
+
+    public final int rowShift() {
+        return rowShift;
+    }
+
     /** The node at a port other than {@link #SELF}. */
     public final int neighbor(int port) {
-        return NativeBlock.readInt(row + (long) checked(port) * Integer.BYTES);
+        return NativeBlock.readInt(row + (long) checked(port) * Integer.BYTES) + rowShift;
     }
 
     final int checked(int port) {

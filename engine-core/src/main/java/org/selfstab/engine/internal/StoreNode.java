@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
-import org.selfstab.internal.memory.NativeBlock;
 import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
@@ -53,18 +52,16 @@ public class StoreNode extends NodeCursor {
 
     /** Moves to one of the graph's nodes. The store must be open. */
     public final void focus(int newNode) {
-        long offset = graph.offsetsAddress() + (long) newNode * Long.BYTES;
-        long firstArc = NativeBlock.readWord(offset);
-        int arcs = (int) (NativeBlock.readWord(offset + Long.BYTES) - firstArc);
-        focus(newNode, graph.targetsAddress() + firstArc * Integer.BYTES, arcs);
+        focus(newNode, 0);
     }
 
-    public final void focus(int newNode, long itsRow, int itsDegree) {
+    /** The same, if its neighbours are those of the node so many before it, each with that number added. */
+    public final void focus(int newNode, int distance) {
         node = newNode;
-        row = itsRow;
-        degree = itsDegree;
+        rowShift = distance;
         own = origin + (long) newNode * width;
         draws = 0;
+        findRow(newNode - distance);
     }
 
     /** How often rules have read an identifier since the last call. */

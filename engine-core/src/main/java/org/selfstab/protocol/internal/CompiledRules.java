@@ -1,7 +1,6 @@
 package org.selfstab.protocol.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.selfstab.engine.internal.FieldReads;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
@@ -27,8 +26,8 @@ public interface CompiledRules {
 
     Program program();
 
-    /** Also adds the fields that each layer's guards read to {@code reads}. */
-    Kernel newKernel(Graph graph, Identifiers identifiers, RegisterStore store, FieldReads reads);
+    /** Edge tests take time to generate, so a kernel is sure to have them only on request. */
+    Kernel newKernel(Graph graph, Identifiers identifiers, RegisterStore store, boolean testsEdges);
 
     boolean electsLeader();
 

@@ -197,6 +197,24 @@ public final class RegisterStore implements AutoCloseable {
         NativeBlock.writeWord(last, NativeBlock.readWord(last) ^ difference >>> 1 >>> ~start);
     }
 
+    /** The same for a longer one, whose difference is in native memory. Bits past the register's width are ignored. */
+    public void flipAt(int node, long difference) {
+        long start = (long) node * width;
+        long at = address + (start >>> 6) * Long.BYTES;
+        long stay = -1L << start;
+        long spill = 0;
+        long from = difference;
+        for (long top = from + (registerWords - 1L) * Long.BYTES; from != top; from += Long.BYTES, at += Long.BYTES) {
+            long bits = Long.rotateLeft(NativeBlock.readWord(from), (int) start);
+            NativeBlock.writeWord(at, NativeBlock.readWord(at) ^ (bits & stay | spill));
+            spill = bits & ~stay;
+        }
+        long bits = Long.rotateLeft(NativeBlock.readWord(from) & -1L >>> -width, (int) start);
+        long last = address + (start + width - 1 >>> 6) * Long.BYTES;
+        NativeBlock.writeWord(at, NativeBlock.readWord(at) ^ (bits & stay | spill));
+        NativeBlock.writeWord(last, NativeBlock.readWord(last) ^ bits & ~stay);
+    }
+
     /** The number of words that hold registers. Bits past the last register are 0. */
     public long wordCount() {
         return words;

@@ -18,14 +18,19 @@ import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.generate.Bytecode.Target;
 import org.selfstab.compiler.internal.generate.MoveEncoding.Stretch;
 import org.selfstab.compiler.internal.ir.FieldPart;
+import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.compiler.internal.ir.Ops;
+import org.selfstab.compiler.internal.ir.Rewriter;
 import org.selfstab.engine.internal.Kernel;
 
 /** Writes the action of one rule, which leaves its move in the kernel and returns the rule's number. */
@@ -35,6 +40,8 @@ final class ActionWriter {
 
     private static final int STRETCH_SIZE = 60;
 
+    private final Ops ops;
+    private final List<Model.Layer> layers;
     private final Op guard;
     private final Op changesLeader;
     private final boolean disablesLayer;
@@ -42,17 +49,47 @@ final class ActionWriter {
     private final List<Stretch> stretches;
     private final List<Op> flips = new ArrayList<>();
 
-    ActionWriter(
-            Ops ops, Packing packing, Model.Rule rule, List<Long> watched, Op changesLeader, boolean disablesLayer) {
-        this.disablesLayer = disablesLayer;
+    /** The {@code packing} is that of the rule's guard, and the {@code plain} one assumes nothing. */
+    ActionWriter(Model model, Model.Layer layer, Model.Rule rule, Packing packing, Packing plain) {
+        this.ops = packing.ops;
+        this.layers = model.layers();
+        this.disablesLayer = disables(rule, layer);
         this.guard = packing.rewrite(rule.guard());
-        this.changesLeader = changesLeader;
+        this.changesLeader = changesLeader(model.leader(), rule, plain);
         for (Model.Draw draw : rule.action().draws()) {
             draws.add(
                     new Model.Draw(draw.isRandom(), packing.rewrite(draw.condition()), packing.rewrite(draw.bound())));
         }
-        this.stretches = MoveEncoding.of(ops, packing, rule.action(), watched);
+        this.stretches = MoveEncoding.of(packing, rule.action(), layers);
         stretches.forEach(stretch -> flips.add(stretch.flips(ops)));
+    }
+
+    /** Whether every guard simplifies to false once the node's fields are replaced by what the rule writes. */
+    private boolean disables(Model.Rule fired, Model.Layer layer) {
+        Rewriter before = Rewriter.replacing(ops, Map.of());
+        Map<Op, Op> written = new HashMap<>();
+        fired.action().writes().forEach((part, value) -> written.put(ops.field(ops.self, part), before.rewrite(value)));
+        Rewriter after = Rewriter.replacing(ops, written);
+        try {
+            return layer.rules().stream()
+                    .allMatch(
+                            rule -> after.rewrite(before.rewrite(rule.guard())).is(0));
+        } catch (ArithmeticException writesOutsideDomain) {
+            return false;
+        }
+    }
+
+    private Op changesLeader(@Nullable Op leader, Model.Rule rule, Packing plain) {
+        if (leader == null || (leader.ownReads & rule.action().fields()) == 0) {
+            return ops.zero;
+        }
+        Map<Op, Op> moved = new HashMap<>();
+        for (Op op : Op.reachable(List.of(leader))) {
+            if (op.kind == Kind.FIELD) {
+                moved.put(op, ops.field(ops.constant(Op.MOVED), op.part()));
+            }
+        }
+        return ops.differ(plain.rewrite(leader), plain.rewrite(Rewriter.substitute(ops, leader, moved)));
     }
 
     /** All that it evaluates. */
@@ -90,6 +127,9 @@ final class ActionWriter {
             writer.code.emit(IRETURN);
             writer.code.end();
             writer = builder.method(name + "from" + to, "()I", roots());
+        }
+        if (!changesLeader.isConstant()) {
+            writer.registers.pin(ops.constant(Op.MOVED));
         }
         writer.code.pushThis();
         writer.value(changesLeader);
@@ -143,20 +183,35 @@ final class ActionWriter {
             }
             code.emit(LASTORE);
         }
+        unite(code, "changedFields", from, to, locals, Stretch::fields);
+        unite(code, "readers", from, to, locals, this::readers);
+    }
+
+    /** Adds to a field of the kernel a set of bits for each stretch that changes. */
+    private void unite(Bytecode code, String field, int from, int to, int[] locals, ToLongFunction<Stretch> bits) {
         code.pushThis();
         if (from == 0) {
             code.pushLong(0);
         } else {
-            code.get("changedFields", "J");
+            code.get(field, "J");
         }
         for (int i = from; i < to; i++) {
             code.load(locals[i]);
             code.emit(LNEG);
             code.apply(LSHR, Long.SIZE - 1);
-            code.apply(LAND, stretches.get(i).fields());
+            code.apply(LAND, bits.applyAsLong(stretches.get(i)));
             code.emit(LOR);
         }
-        code.put("changedFields", "J");
+        code.put(field, "J");
+    }
+
+    private long readers(Stretch stretch) {
+        long readers = 0;
+        for (int layer = 0; layer < layers.size(); layer++) {
+            readers |= (layers.get(layer).ownReads() & stretch.fields()) == 0 ? 0 : 1L << layer;
+            readers |= (layers.get(layer).otherReads() & stretch.fields()) == 0 ? 0 : Kernel.AROUND << layer;
+        }
+        return readers;
     }
 
     private static void checkDomain(ExpressionWriter writer, FieldPart part, Op value) {

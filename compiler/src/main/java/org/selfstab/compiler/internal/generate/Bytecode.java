@@ -19,6 +19,8 @@ final class Bytecode {
         INDEXES,
         /** The local variable that holds the address of a node's register. */
         ADDRESS,
+        /** The local variable that holds the address of an aggregate's neighbour in the row. */
+        CURSOR,
         /** The local variable that holds a node's register from some bit up. The bit is in the upper half. */
         WINDOW,
         /** The same, but 0 unless a condition on that node's tags holds. It goes by the condition. */

@@ -41,6 +41,7 @@ final class ClassBuilder {
 
     final Ops ops;
     final Outlining outlining;
+    final Windows windows;
     final int width;
     final int idBits;
 
@@ -56,6 +57,7 @@ final class ClassBuilder {
         this.ops = ops;
         this.outlining = new Outlining(roots);
         this.width = model.layout().width();
+        this.windows = new Windows(Op.reachable(roots), width);
         this.idBits = model.idBits();
         writer.visit(V17, ACC_FINAL | ACC_SUPER, Bytecode.CLASS, null, BASE, null);
     }
@@ -86,6 +88,14 @@ final class ClassBuilder {
 
     String drawField(long draw) {
         return field(draw < 0 ? "ruleDrawn" : "drawn" + draw, "J");
+    }
+
+    String pinField(Op pinned) {
+        return field("pinned" + pinned.id, "J");
+    }
+
+    String windowField(Op node, int start) {
+        return field((node.is(Op.MOVED) ? "moved" : node.is(Op.SELF) ? "own" : pinField(node)) + "from" + start, "J");
     }
 
     String termSetField(Op aggregate) {
@@ -178,6 +188,13 @@ final class ClassBuilder {
         code.end();
     }
 
+    private void writeOwnWindows() {
+        ExpressionWriter body = method("loadOwn", "()V", List.of());
+        body.registers.pin(ops.self);
+        body.code.emit(RETURN);
+        body.code.end();
+    }
+
     private void writeConstructor() {
         Bytecode code = method("<init>", CONSTRUCTOR, List.of()).code;
         for (int argument = 0; argument <= Type.getArgumentCount(CONSTRUCTOR); argument++) {
@@ -206,6 +223,7 @@ final class ClassBuilder {
     /** Defines a hidden class, which the JVM unloads once nothing uses it. */
     GeneratedClass define() {
         outlining.outlined.forEach(this::outline);
+        writeOwnWindows();
         writeConstructor();
         long remembered = 0;
         for (Op op : outlining.outlined) {

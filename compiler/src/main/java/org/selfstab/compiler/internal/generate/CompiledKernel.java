@@ -31,7 +31,10 @@ public abstract class CompiledKernel extends Kernel {
             NativeBlock.permanentZeros(Lowering.MAX_REGISTER_BITS / Byte.SIZE + Long.BYTES) * Byte.SIZE;
 
     /** Of node 0. */
-    final long firstRegister;
+    private final long firstRegister;
+
+    /** The register that an entry of 0 in the node's row would stand for. */
+    long rowBase;
 
     /** Tells a value that was computed for this visit to a node from an older one. */
     long visit = 1;
@@ -70,10 +73,15 @@ public abstract class CompiledKernel extends Kernel {
 
     final void beginVisit() {
         visit++;
+
+        rowBase = firstRegister + (long) rowShift * width;
+        loadOwn();
     }
 
+    abstract void loadOwn();
+
     long function() {
-        throw new UnsupportedOperationException();
+        throw new UnsupportedOperationException("this class holds rules, and no function");
     }
 
     /** The function's value at a node. The store must be open. */
@@ -108,14 +116,15 @@ public abstract class CompiledKernel extends Kernel {
     }
 
     final int numberOf(long neighbor) {
-        return NativeBlock.readInt(row + (neighbor - 1) * Integer.BYTES);
+        return NativeBlock.readInt(row + (neighbor - 1) * Integer.BYTES) + rowShift;
     }
 
-    final long registerOf(long near) {
+    /** The width is passed so that it is a constant. */
+    final long registerOf(long near, int itsWidth) {
         if (isNeighbor(near)) {
-            return firstRegister + (long) numberOf(near) * width;
+            return rowBase + (long) NativeBlock.readInt(row + (near - 1) * Integer.BYTES) * itsWidth;
         }
-        return near == Op.SELF ? own - width : NO_REGISTER;
+        return near == Op.SELF ? own - itsWidth : NO_REGISTER;
     }
 
     /** The staged move from this bit up. */
@@ -146,6 +155,11 @@ public abstract class CompiledKernel extends Kernel {
 
     final boolean pointsBack(long near, long pointer) {
         return pointer != Op.NONE && isNeighbor(near) && leadsHere(numberOf(near), pointer - 1);
+    }
+
+    final long enabledRuleOf(long neighbor) {
+        int rule = enabledRules == null ? RuleTable.NONE : enabledRules.applyAsInt(numberOf(neighbor));
+        return rule < 0 ? Byte.MAX_VALUE + 1 : rule;
     }
 
     final long placeOf(long near) {

@@ -2,12 +2,8 @@ package org.selfstab.compiler.internal.generate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Model;
@@ -17,243 +13,188 @@ import org.selfstab.compiler.internal.ir.Ops;
 /**
  * Derives from a layer's guards a test of whether a move can change the enabled rule of one neighbour, the <em>reader</em>.
  *
- * <p>A guard sees the mover only as a term of an aggregate, or as a node that it has selected. The test asks whether one of
- * those changes, and whether the reader's own register lets that matter. It holds whatever the reader's other neighbours
- * hold, so they may move at the same time. The mover evaluates it, with the reader as the variable of level 0.
+ * <p>That rule changes only if an earlier guard rises to true or its own falls to false. Follow such a change down through the
+ * operations, and it ends at a field of some mover, which the reader sees as an aggregate's variable or as a node that it has
+ * selected. The test asks whether this mover can be that one. So it holds even if the reader's other neighbours move too.
  */
 final class EdgeFilter {
-    private static final int MAX_ALTERNATIVES = 3;
 
-    /** Who an aggregate's variable is. */
-    private enum View {
-        MOVER_BEFORE,
-        MOVER_AFTER,
-        ANOTHER
+    private enum Turn {
+        RISES,
+        FALLS,
+        CHANGES;
+
+        Turn opposite() {
+            return this == RISES ? FALLS : this == FALLS ? RISES : this;
+        }
     }
 
     private final Ops ops;
-    private final Op reader;
-    private final Map<List<Object>, Optional<Op>> translations = new HashMap<>();
-    private final Map<List<Object>, Op> possibilities = new HashMap<>();
-    private final Map<Op, Op> changes = new HashMap<>();
-    private final Map<Op, Op> selections = new HashMap<>();
+    private final Model.Layer layer;
+    private final Disjunctions disjunctions;
 
-    /** For each operation, sets of conditions on the reader. Its value can matter only where all of some set hold. */
-    private final Map<Op, List<Set<Op>>> matters = new HashMap<>();
+    /** The fields that the layer writes. A change to any other is rare, and wakes every neighbour. */
+    private final long changing;
 
-    private EdgeFilter(Ops ops) {
+    private final List<Cause> causes = new ArrayList<>();
+
+    /** The reader's enabled rule, which is past every rule if it has none. */
+    private final Op held;
+
+    EdgeFilter(Ops ops, Model.Layer layer) {
         this.ops = ops;
-        this.reader = ops.variable(0);
+        this.layer = layer;
+        this.disjunctions = new Disjunctions(ops);
+        this.changing = layer.writes();
+        this.held = ops.make(Kind.ENABLED_RULE, 0, null, 0, Byte.MAX_VALUE + 1, List.of(ops.variable(0)));
+        causes.add(new Cause(null));
+        Op.selections(layer.conditions()).forEach(selected -> causes.add(new Cause(selected)));
     }
 
-    static Op of(Ops ops, Model.Layer layer) {
-        return new EdgeFilter(ops).derive(layer);
-    }
-
-    private Op derive(Model.Layer layer) {
-        List<Op> roots = new ArrayList<>();
-        List<Set<Op>> always = List.of(Set.of());
-        for (Model.Rule rule : layer.rules()) {
-            Op open = ops.one;
-            for (Op unless : rule.unless()) {
-                roots.add(unless);
-                heed(unless, always, ops.one);
-                open = ops.and(open, may(unless, false, View.ANOTHER));
-            }
-            roots.add(rule.guard());
-            heed(rule.guard(), always, open);
-        }
-        List<Op> tests = new ArrayList<>();
-        Map<Op, List<Op>> bySelected = new LinkedHashMap<>();
-        List<Op> all = Op.reachable(roots);
-        for (int i = all.size() - 1; i >= 0; i--) {
-            Op op = all.get(i);
-            List<Set<Op>> where = matters.get(op);
-            if (where == null) {
-                continue;
-            }
-            passOn(op, where);
-            if (op.freeLevels == 0 && op.kind.isAggregate()) {
-                tests.add(ops.and(ops.and(changed(op.otherReads), formula(where)), termChanges(op)));
-            } else if (op.freeLevels == 0 && op.kind == Kind.FIELD) {
-                bySelected
-                        .computeIfAbsent(op.operand(0), unused -> new ArrayList<>())
-                        .add(op);
+    /** The layer's rules are numbered from {@code first}. */
+    Op test(int first) {
+        List<Model.Rule> rules = layer.rules();
+        Op isEnabledHere = ops.less(held, ops.constant((long) first + rules.size()));
+        List<Op> enablings = new ArrayList<>();
+        List<Op> disablings = new ArrayList<>();
+        for (int i = rules.size() - 1; i >= 0; i--) {
+            Op number = ops.constant((long) first + i);
+            Op guard = rules.get(i).guard();
+            add(enablings, guard, Turn.RISES, ops.less(number, held));
+            add(disablings, guard, Turn.FALLS, ops.equal(held, number));
+            for (Op condition : layer.newUnless(i)) {
+                Op rest = ops.and(causes.get(0).after.may(condition, false, 0), disjunctions.of(enablings));
+                enablings = new ArrayList<>(List.of(rest));
+                add(enablings, condition, Turn.FALLS, ops.less(number, held));
+                add(disablings, condition, Turn.RISES, ops.one);
             }
         }
-        bySelected.forEach((node, reads) -> {
-            long fields = reads.stream()
-                    .mapToLong(read -> read.part().field().indexBits())
-                    .reduce(0, (some, more) -> some | more);
-            tests.add(0, ops.and(changed(fields), maySelect(node)));
-        });
-        return ops.fold(Kind.OR, tests, ops.zero);
+        Op someRule = ops.or(disjunctions.of(enablings), ops.and(isEnabledHere, disjunctions.of(disablings)));
+        return ops.or(changed(layer.otherReads() & ~changing), someRule);
     }
 
-    private void passOn(Op op, List<Set<Op>> where) {
-        for (int i = 0; i < op.operands.size(); i++) {
-            heed(op.operand(i), where, letsMatter(op, i, View.ANOTHER));
-        }
-    }
-
-    /** What the other operands must allow, if this one is to change an operation. */
-    private Op letsMatter(Op op, int operand, View view) {
-        return switch (op.kind) {
-            case AND, OR -> may(op.operand(1 - operand), op.kind == Kind.AND, view);
-            case IF -> operand == 0 ? ops.one : may(op.operand(0), operand == 1, view);
-            case ARGMAX -> operand == 0 ? ops.one : may(op.operand(0), true, view);
-            default -> ops.one;
-        };
-    }
-
-    private void heed(Op op, List<Set<Op>> where, Op also) {
-        if (op.otherReads == 0 || also.is(0)) {
-            return;
-        }
-        List<Set<Op>> known = matters.computeIfAbsent(op, unused -> new ArrayList<>());
-        for (Set<Op> conditions : where) {
-            Set<Op> all = new LinkedHashSet<>(conditions);
-            all.addAll(Ops.split(Kind.AND, also));
-            if (known.size() == MAX_ALTERNATIVES && known.stream().noneMatch(all::containsAll)) {
-                all.retainAll(known.remove(MAX_ALTERNATIVES - 1));
+    /** Lists the ways in which the mover can turn a condition, where that {@code matters}. */
+    private void add(List<Op> ways, Op condition, Turn turn, Op matters) {
+        for (Cause cause : causes) {
+            Op way = cause.turns(condition, turn, 0);
+            if (cause.selected != null && !way.is(0)) {
+                Op exact = cause.after.translate(condition, 0);
+                // Where it matters, the condition had the other truth.
+                way = exact == null ? way : turn == Turn.RISES ? exact : ops.not(exact);
+                way = ops.and(
+                        changed(cause.readsOf(condition) & changing),
+                        disjunctions.both(causes.get(0).after.maySelect(cause.selected), way));
             }
-            if (known.stream().noneMatch(all::containsAll)) {
-                known.removeIf(stricter -> stricter.containsAll(all));
-                known.add(all);
+            for (Op alternative : Ops.split(Kind.OR, way)) {
+                ways.add(turn == Turn.RISES ? ops.and(alternative, matters) : ops.and(matters, alternative));
             }
         }
-    }
-
-    private Op formula(List<Set<Op>> alternatives) {
-        Set<Op> common = new LinkedHashSet<>(alternatives.get(0));
-        alternatives.forEach(common::retainAll);
-        Op some = ops.zero;
-        for (Set<Op> conditions : alternatives) {
-            some = ops.or(
-                    some,
-                    ops.fold(
-                            Kind.AND,
-                            conditions.stream()
-                                    .filter(op -> !common.contains(op))
-                                    .toList(),
-                            ops.one));
-        }
-        return ops.and(ops.fold(Kind.AND, List.copyOf(common), ops.one), some);
     }
 
     private Op changed(long fields) {
         return fields == 0 ? ops.zero : ops.make(Kind.CHANGES, fields, null, 0, 1, List.of());
     }
 
-    private Op termChanges(Op op) {
-        Op some = ops.zero;
-        for (int i = 0; i < op.operands.size(); i++) {
-            Op allowed = ops.or(letsMatter(op, i, View.MOVER_BEFORE), letsMatter(op, i, View.MOVER_AFTER));
-            some = ops.or(some, ops.and(changes(op.operand(i)), allowed));
-        }
-        return some;
-    }
+    /** One way in which the reader can see the mover: as a node that it has selected before and after, or else as a variable. */
+    private final class Cause {
+        final @Nullable Op selected;
+        final EdgeView before;
+        final EdgeView after;
+        private final Map<List<Object>, Op> known = new HashMap<>();
 
-    /** Whether part of the mover's term may change, if all that does not depend on the variable stays as it is. */
-    private Op changes(Op op) {
-        if (op.freeLevels == 0 || op.otherReads == 0) {
-            return ops.zero;
+        Cause(@Nullable Op selected) {
+            this.selected = selected;
+            this.before = new EdgeView(ops, 0, selected);
+            this.after = new EdgeView(ops, changing, selected);
         }
-        Op result = changes.get(op);
-        if (result == null) {
-            Op before = translate(op, View.MOVER_BEFORE);
-            Op after = translate(op, View.MOVER_AFTER);
-            result = before != null && after != null
-                    ? ops.differ(before, after)
-                    : op.kind.isArithmetic() ? termChanges(op) : changed(op.otherReads);
-            changes.put(op, result);
-        }
-        return result;
-    }
 
-    private Op maySelect(Op node) {
-        Op result = selections.get(node);
-        if (result == null) {
-            Op pointer = translate(node, View.ANOTHER);
-            result = node.most <= Op.NONE
-                    ? ops.zero
-                    : switch (node.kind) {
-                        case IF ->
-                            ops.or(
-                                    ops.and(maySelect(node.operand(1)), letsMatter(node, 1, View.ANOTHER)),
-                                    ops.and(maySelect(node.operand(2)), letsMatter(node, 2, View.ANOTHER)));
-                        case NTH, ARGMAX ->
-                            ops.or(
-                                    may(node.operand(0), true, View.MOVER_BEFORE),
-                                    may(node.operand(0), true, View.MOVER_AFTER));
-                        default -> pointer == null ? ops.one : ops.pointsBack(reader, pointer);
-                    };
-            selections.put(node, result);
-        }
-        return result;
-    }
-
-    /** False only if the condition cannot have this truth at the reader. */
-    private Op may(Op condition, boolean truth, View view) {
-        List<Object> key = List.of(condition, truth, view);
-        Op result = possibilities.get(key);
-        if (result == null) {
-            Op exact = translate(condition, view);
-            if (exact != null) {
-                result = truth ? exact : ops.not(exact);
-            } else {
-                result = switch (condition.kind) {
-                    case NOT -> may(condition.operand(0), !truth, view);
-                    case AND, OR ->
-                        ops.apply(
-                                truth == (condition.kind == Kind.AND) ? Kind.AND : Kind.OR,
-                                may(condition.operand(0), truth, view),
-                                may(condition.operand(1), truth, view));
-                    default -> ops.one;
-                };
+        /** The fields that an operation reads at the selected node. */
+        long readsOf(Op root) {
+            long fields = 0;
+            for (Op op : Op.reachable(List.of(root))) {
+                fields |= op.kind == Kind.FIELD && op.operand(0).equals(selected)
+                        ? op.part().field().indexBits()
+                        : 0;
             }
-            possibilities.put(key, result);
+            return fields;
         }
-        return result;
-    }
 
-    /** The reader's operation as the mover can evaluate it from their two registers, or null if it cannot. */
-    private @Nullable Op translate(Op op, View view) {
-        List<Object> key = List.of(op, op.freeLevels == 0 ? View.ANOTHER : view);
-        Optional<Op> result = translations.get(key);
-        if (result == null) {
-            boolean isHidden = op.scans || (op.freeLevels != 0 && view == View.ANOTHER);
-            result = Optional.ofNullable(isHidden ? null : translateAnew(op, view));
-            translations.put(key, result);
-        }
-        return result.orElse(null);
-    }
-
-    private @Nullable Op translateAnew(Op op, View view) {
-        if (op.operands.isEmpty()) {
-            return op.isConstant() ? ops.constant(op.value) : null;
-        }
-        boolean atMover = op.operand(0).kind == Kind.VARIABLE;
-        if (op.kind == Kind.FIELD) {
-            Op mover = view == View.MOVER_AFTER ? ops.constant(Op.MOVED) : ops.self;
-            return atMover || op.operand(0).is(Op.SELF) ? ops.field(atMover ? mover : reader, op.part()) : null;
-        } else if (op.kind == Kind.ID || op.kind == Kind.HASH || op.kind == Kind.WEIGHT) {
-            return atMover ? ops.rebuild(op, List.of(op.kind == Kind.WEIGHT ? reader : ops.self)) : null;
-        } else if (op.kind == Kind.POINTS_BACK) {
-            Op pointer = translate(op.operand(1), view);
-            return atMover && pointer != null ? ops.equal(pointer, reader) : null;
-        } else if (op.kind == Kind.EQUAL && (atMover || op.operand(1).kind == Kind.VARIABLE)) {
-            Op pointer = translate(op.operand(atMover ? 1 : 0), View.ANOTHER);
-            return pointer == null || pointer.least < Op.NONE ? null : ops.pointsBack(reader, pointer);
-        }
-        List<Op> operands = new ArrayList<>();
-        for (Op operand : op.operands) {
-            Op translated = translate(operand, view);
-            if (translated == null) {
-                return null;
+        /** False only if the mover cannot be what turns an operation. If a level is bound, it can be so only as that variable. */
+        Op turns(Op op, Turn turn, int bound) {
+            if ((op.otherReads & changing) == 0 || (bound & ~op.freeLevels) != 0) {
+                return ops.zero;
             }
-            operands.add(translated);
+            List<Object> key = List.of(EdgeView.key(op, bound), turn);
+            Op result = known.get(key);
+            if (result == null) {
+                Op was = before.translate(op, bound);
+                Op is = after.translate(op, bound);
+                result = was == null || is == null ? turnsByParts(op, turn, bound) : exactly(was, is, turn);
+                known.put(key, result);
+            }
+            return result;
         }
-        return ops.rebuild(op, operands);
+
+        private Op exactly(Op was, Op is, Turn turn) {
+            return switch (turn) {
+                case RISES -> ops.and(is, ops.not(was));
+                case FALLS -> ops.and(ops.not(is), was);
+                case CHANGES -> ops.differ(was, is);
+            };
+        }
+
+        private Op turnsByParts(Op op, Turn turn, int bound) {
+            Op search = EdgeView.emptiedSearch(op);
+            if (search != null || op.kind.isAggregate()) {
+                Op loop = search == null ? op : search;
+                Turn termTurn = search != null ? turn.opposite() : op.kind == Kind.ANY ? turn : Turn.CHANGES;
+                int count = search == null ? op.operands.size() : 1;
+                Op asVariable = selected != null || bound != 0
+                        ? ops.zero
+                        : ops.and(
+                                changed(loop.otherReads & changing), termTurns(loop, count, termTurn, 1 << loop.value));
+                return ops.or(asVariable, termTurns(loop, count, termTurn, bound));
+            } else if (op.kind == Kind.NOT) {
+                return turns(op.operand(0), turn.opposite(), bound);
+            }
+            List<Op> ways = new ArrayList<>();
+            boolean isConnective = op.kind == Kind.AND || op.kind == Kind.OR;
+            for (int i = 0; i < op.operands.size(); i++) {
+                boolean isMonotone = isConnective || (op.kind == Kind.IF && i > 0);
+                Op way = turns(op.operand(i), isMonotone ? turn : Turn.CHANGES, bound);
+                if (!way.is(0) && isConnective) {
+                    way = disjunctions.both(way, leavesOpen(op.operand(1 - i), op.kind == Kind.AND, turn, bound));
+                } else if (!way.is(0) && isMonotone) {
+                    way = disjunctions.both(way, after.may(op.operand(0), i == 1, bound));
+                }
+                ways.add(way);
+            }
+            if (op.kind == Kind.FIELD && op.freeLevels != 0 && op.operand(0).kind != Kind.VARIABLE) {
+                // A node that is selected anew for each neighbour may be the mover.
+                ways.add(
+                        selected == null && bound == 0
+                                ? changed(op.part().field().indexBits())
+                                : ops.zero);
+            }
+            return disjunctions.of(ways);
+        }
+
+        /** The other operand of a conjunction holds whenever the whole does, and that of a disjunction fails likewise. */
+        private Op leavesOpen(Op other, boolean truth, Turn turn, int bound) {
+            return turn == Turn.CHANGES
+                    ? ops.or(before.may(other, truth, bound), after.may(other, truth, bound))
+                    : (truth == (turn == Turn.RISES) ? after : before).may(other, truth, bound);
+        }
+
+        /** Of the first so many operands of an aggregate. */
+        private Op termTurns(Op loop, int count, Turn turn, int bound) {
+            List<Op> ways = new ArrayList<>();
+            for (int i = 0; i < count; i++) {
+                Op way = turns(loop.operand(i), turn, bound);
+                boolean isFiltered = loop.kind == Kind.ARGMAX && i > 0 && !way.is(0);
+                ways.add(isFiltered ? ops.and(after.may(loop.operand(0), true, bound), way) : way);
+            }
+            return disjunctions.of(ways);
+        }
     }
 }

@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LDIV;
 import static org.objectweb.asm.Opcodes.LMUL;
@@ -22,6 +23,7 @@ import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
+import static org.objectweb.asm.Opcodes.NOP;
 
 import java.util.List;
 import java.util.Objects;
@@ -35,11 +37,11 @@ import org.selfstab.compiler.internal.ir.Op;
 final class ExpressionWriter {
     final Bytecode code;
     final ClassBuilder owner;
+    final RegisterReader registers;
     /** Operands may be shared, so a search without a bound could take exponential time. */
     private static final int MAX_BITWISE_DEPTH = 8;
 
     private final Outlining outlining;
-    private final RegisterReader registers;
 
     /** The method will evaluate these roots. */
     ExpressionWriter(ClassBuilder owner, Bytecode code, List<Op> roots) {
@@ -77,11 +79,6 @@ final class ExpressionWriter {
             code.note(op, About.VALUE, code.store());
         }
         return (int) code.recall(op, About.VALUE);
-    }
-
-    /** Loads the window that holds some bits, so that a later read is a shift and a mask. */
-    void prepare(Op bits) {
-        registers.window(bits);
     }
 
     private void call(Op op) {
@@ -163,10 +160,37 @@ final class ExpressionWriter {
                 code.emit(LCMP);
                 jump(op.kind == Kind.EQUAL ? (truth ? IFEQ : IFNE) : truth ? IFLT : IFGE, op, truth, target);
             }
+            case CHANGES -> {
+                code.get("changedFields", "J");
+                code.apply(LAND, op.value);
+                code.emit(LCONST_0, LCMP);
+                jump(truth ? IFNE : IFEQ, op, truth, target);
+            }
+            case TABLE -> branchOnTable(op, truth, target);
             default -> branchOnValue(op, truth, target);
         }
         if (code.place(past)) {
             code.note(op, About.TRUTH, truth ? 0 : 1);
+        }
+    }
+
+    /** Compares the index where a comparison can tell its possible values apart. */
+    private void branchOnTable(Op table, boolean truth, Target target) {
+        long possible = table.value & code.recall(table.operand(0), About.INDEXES);
+        long jumps = Packing.indexesOf(table, truth ? 1 : 0) & possible;
+        long stays = possible & ~jumps;
+        int opcode = Long.bitCount(jumps) == 1
+                ? IFEQ
+                : Long.bitCount(stays) == 1
+                        ? IFNE
+                        : jumps < Long.lowestOneBit(stays) ? IFLT : stays < Long.lowestOneBit(jumps) ? IFGE : NOP;
+        if (opcode == NOP) {
+            branchOnValue(table, truth, target);
+        } else {
+            value(table.operand(0));
+            code.pushLong(Long.numberOfTrailingZeros(opcode == IFEQ || opcode == IFGE ? jumps : stays));
+            code.emit(LCMP);
+            jump(opcode, table, truth, target);
         }
     }
 
@@ -186,7 +210,21 @@ final class ExpressionWriter {
         switch (op.kind) {
             case BITS -> registers.read(op);
             case TABLE -> lookUp(op);
-            case IF, AND, OR, NOT, EQUAL, LESS -> {
+            case PINNED -> code.get(owner.pinField(op), "J");
+            case PIN -> {
+                code.pushThis();
+                value(op.operand(1));
+                code.put(owner.pinField(op.operand(0)), "J");
+                registers.pin(op.operand(0));
+                value(op.operand(2));
+            }
+            case VARIABLE -> {
+                code.load(code.recall(op, About.CURSOR));
+                code.get("row", "J");
+                code.emit(LSUB);
+                code.apply(LUSHR, 2);
+            }
+            case IF, AND, OR, NOT, EQUAL, LESS, CHANGES -> {
                 if (isBitwise(op)) {
                     op.operands.forEach(this::value);
                     code.emit(
@@ -213,12 +251,6 @@ final class ExpressionWriter {
                 code.emit(I2L);
             }
             case DRAW -> code.get(owner.drawField(op.value), "J");
-            case CHANGES -> {
-                code.get("changedFields", "J");
-                code.apply(LAND, op.value);
-                code.emit(DUP2, LNEG, LOR);
-                code.apply(LUSHR, Long.SIZE - 1);
-            }
             default -> {
                 if (op.kind.isArithmetic()) {
                     op.operands.forEach(this::value);
@@ -346,6 +378,7 @@ final class ExpressionWriter {
                 code.pushInt(owner.constant(Objects.requireNonNull(op.data)));
                 code.call("inputNamed", "(I)J");
             }
+            case ENABLED_RULE -> code.call("enabledRuleOf", "(J)J");
             case WEIGHT -> code.call("weightOf", "(J)J");
             case PLACE -> code.call("placeOf", "(J)J");
             default -> {

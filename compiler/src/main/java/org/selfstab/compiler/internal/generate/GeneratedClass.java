@@ -26,8 +26,8 @@ public final class GeneratedClass {
         this.rememberedFields = rememberedFields;
     }
 
-    public static GeneratedClass ofRules(Model model) {
-        return new RulesWriter(model).define();
+    public static GeneratedClass ofRules(Model model, boolean testsEdges) {
+        return new RulesWriter(model, testsEdges).define();
     }
 
     /** Code for {@link CompiledKernel#at}. */

@@ -23,7 +23,6 @@ import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LMUL;
 import static org.objectweb.asm.Opcodes.LRETURN;
-import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSUB;
 
 import java.util.ArrayList;
@@ -46,9 +45,7 @@ final class LoopWriter {
     private final int level;
     private final Set<Op> hoisted = new HashSet<>();
 
-    /** The local variables of the neighbour, as a node and as a number in the graph. */
-    private int variable;
-
+    /** The local variable of the neighbour's entry in the row. */
     private int number;
 
     LoopWriter(ExpressionWriter writer, int level) {
@@ -113,7 +110,7 @@ final class LoopWriter {
                 code.jump(IFGT, next);
             }
             if (code.isReachable()) {
-                code.load(variable);
+                writer.compute(owner.ops.variable(level));
                 code.emit(LRETURN);
             }
         });
@@ -143,7 +140,7 @@ final class LoopWriter {
                     writer.value(terms.get(i));
                     code.store(best.get(i));
                 }
-                code.load(variable);
+                writer.compute(owner.ops.variable(level));
                 code.store(result);
             }
         });
@@ -167,7 +164,7 @@ final class LoopWriter {
         code.emit(LASTORE);
         loop(op.operands.subList(0, 1), next -> {
             code.out.visitVarInsn(ALOAD, terms);
-            code.load(variable);
+            writer.compute(owner.ops.variable(level));
             code.emit(L2I);
             writer.value(op.operand(0));
             code.emit(LASTORE);
@@ -189,16 +186,21 @@ final class LoopWriter {
         code.out.visitVarInsn(ASTORE, list);
         code.pushLong(0);
         int count = code.store();
-        loop(List.of(condition), next -> {
+        writer.registers.pin(owner.ops.constant(Op.MOVED));
+        loop(List.of(), next -> {
+            writer.registers.preload(owner.ops.variable(level));
+            writer.branch(condition, false, next);
+            if (!code.isReachable()) {
+                return;
+            }
             code.out.visitVarInsn(ALOAD, list);
             code.load(count);
             code.emit(L2I);
             code.load(number);
-            code.emit(L2I, IASTORE);
-            code.load(count);
-            writer.value(condition);
-            code.emit(LADD);
-            code.store(count);
+            code.emit(L2I);
+            code.get("rowShift", "I");
+            code.emit(IADD, IASTORE);
+            increase(count, 1);
         });
         code.load(count);
         code.emit(L2I, IRETURN);
@@ -207,18 +209,12 @@ final class LoopWriter {
     /** It steps an address, since the JIT compiler unrolls a counted loop, and most rows are too short to repay that. */
     private void loop(List<Op> evaluated, Consumer<Target> body) {
         evaluated.forEach(op -> hoist(op, true));
-        code.get("firstRegister", "J");
+        code.get("rowBase", "J");
         int firstRegister = code.store();
         code.get("row", "J");
-        code.emit(DUP2);
         int at = code.store();
-        code.get("degree", "I");
-        code.emit(I2L);
-        code.apply(LSHL, 2);
-        code.emit(LADD);
+        code.get("rowEnd", "J");
         int end = code.store();
-        code.pushLong(0);
-        variable = code.store();
 
         Target head = new Target();
         Target next = new Target();
@@ -236,8 +232,8 @@ final class LoopWriter {
         code.emit(LADD);
         code.note(owner.ops.variable(level), About.ADDRESS, code.store());
         increase(at, Integer.BYTES);
-        increase(variable, 1);
-        code.note(owner.ops.variable(level), About.VALUE, variable);
+
+        code.note(owner.ops.variable(level), About.CURSOR, at);
         body.accept(next);
         code.place(next);
         code.jump(GOTO, head);
@@ -250,15 +246,14 @@ final class LoopWriter {
         code.store(local);
     }
 
-    /** Evaluates before the loop what is the same for all neighbours, if it {@code isCertain} to be needed. Of the rest it only loads the windows. */
+    /** Evaluates before the loop the node's own fields, and whatever else is the same for all and {@code isCertain} to be needed. */
     private void hoist(Op op, boolean isCertain) {
         if (op.isConstant() || !hoisted.add(op)) {
             return;
         }
-        if ((op.freeLevels >> level & 1) == 0 && isCertain) {
+        boolean isOwnField = op.kind == Kind.BITS && op.operand(0).isConstant();
+        if (isOwnField || (isCertain && (op.freeLevels >> level & 1) == 0)) {
             writer.local(op);
-        } else if (op.kind == Kind.BITS && op.operand(0).isConstant()) {
-            writer.prepare(op);
         } else if (!owner.outlining.isOutlined(op)) {
             boolean branches = op.kind == Kind.AND || op.kind == Kind.OR || op.kind == Kind.IF;
             for (int i = 0; i < op.operands.size(); i++) {

@@ -27,8 +27,11 @@ final class MoveEncoding {
 
     private MoveEncoding() {}
 
-    /** A stretch counts as changed as a whole, so it never spans the border of one of the {@code watched} sets of fields. */
-    static List<Stretch> of(Ops ops, Packing packing, Model.Action action, List<Long> watched) {
+    /** A stretch counts as changed as a whole, so each layer must read or write either all of it or none. */
+    static List<Stretch> of(Packing packing, Model.Action action, List<Model.Layer> layers) {
+        Ops ops = packing.ops;
+        List<Long> watched = new ArrayList<>();
+        layers.forEach(layer -> watched.addAll(List.of(layer.ownReads(), layer.otherReads(), layer.writes())));
         List<FieldPart> parts = new ArrayList<>(action.writes().keySet());
         parts.sort(Comparator.comparingLong((FieldPart part) ->
                         Long.numberOfTrailingZeros(part.field().indexBits()))

@@ -72,8 +72,10 @@ final class Outlining {
         return isOutlined[op.id] ? CALL_SIZE : sizes[op.id];
     }
 
+    /** Whether a variable should keep its value. What the kernel's fields hold is cheaper to read again than to keep. */
     boolean isShared(Op op) {
-        return uses[op.id] > 1;
+        boolean isAtHand = op.kind == Kind.BITS && op.operand(1).is(1) && Windows.areKept(op.operand(0));
+        return uses[op.id] > 1 && op.kind != Kind.PINNED && !isAtHand;
     }
 
     boolean isOutlined(Op op) {

@@ -30,15 +30,19 @@ final class Packing extends Rewriter {
     /** For some small fields of the node, the set of the values that they can have. */
     private final Map<Op, Long> possible;
 
+    /** What stands for each pinned node, and for the test of whether it is none. */
+    private final Map<Op, Op> pins;
+
     Packing(Ops ops, Layout layout, long steadyFields) {
-        this(ops, layout, steadyFields, Map.of());
+        this(ops, layout, steadyFields, Map.of(), Map.of());
     }
 
-    private Packing(Ops ops, Layout layout, long steadyFields, Map<Op, Long> possible) {
+    private Packing(Ops ops, Layout layout, long steadyFields, Map<Op, Long> possible, Map<Op, Op> pins) {
         super(ops);
         this.layout = layout;
         this.steadyFields = steadyFields;
         this.possible = possible;
+        this.pins = pins;
     }
 
     /** A packing for what is evaluated only where a packed condition is false. */
@@ -49,7 +53,17 @@ final class Packing extends Rewriter {
                 narrowed.put(part.operand(0), indexesOf(part, 0));
             }
         }
-        return narrowed.equals(possible) ? this : new Packing(ops, layout, steadyFields, narrowed);
+        return narrowed.equals(possible) ? this : new Packing(ops, layout, steadyFields, narrowed, pins);
+    }
+
+    /** A packing for what is evaluated only once a packed node has been pinned. */
+    Packing pinning(Op node, Op pinned) {
+        Map<Op, Op> more = new HashMap<>(pins);
+        more.put(node, pinned);
+        if (node.least <= Op.NONE) {
+            more.put(ops.equal(node, ops.zero), ops.equal(pinned, ops.zero));
+        }
+        return new Packing(ops, layout, steadyFields, possible, more);
     }
 
     @SuppressWarnings("unchecked")
@@ -73,6 +87,11 @@ final class Packing extends Rewriter {
 
     @Override
     protected Op replace(Op op) {
+        Op packed = pack(op);
+        return packed.isConstant() ? packed : pins.getOrDefault(packed, packed);
+    }
+
+    private Op pack(Op op) {
         if (op.kind == Kind.FIELD) {
             return bits(rewrite(op.operand(0)), op.part());
         }

@@ -14,125 +14,139 @@ import java.util.List;
 import java.util.Set;
 import org.selfstab.compiler.internal.generate.Bytecode.About;
 import org.selfstab.compiler.internal.generate.Bytecode.Fact;
-import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
-import org.selfstab.compiler.internal.ir.Ops;
 
-/** Reads bits of registers. One load gives a <em>window</em> of 57 bits, placed to serve most of what the method reads. */
+/**
+ * Reads bits of registers through {@link Windows}. Those of the node itself and of a pinned neighbour are loaded once a visit,
+ * into fields of the kernel. The others are placed to suit what one method reads.
+ */
 final class RegisterReader {
     private final ExpressionWriter writer;
     private final Bytecode code;
-    private final List<Op> reads = new ArrayList<>();
+    private final ClassBuilder owner;
+    private final Windows windows;
 
     RegisterReader(ExpressionWriter writer, List<Op> roots) {
         this.writer = writer;
         this.code = writer.code;
+        this.owner = writer.owner;
         Set<Op> seen = new HashSet<>();
         List<Op> rest = new ArrayList<>(roots);
         while (!rest.isEmpty()) {
             Op op = rest.remove(rest.size() - 1);
-            if (seen.add(op) && !writer.owner.outlining.isOutlined(op)) {
+            if (!owner.outlining.isOutlined(op) && seen.add(op)) {
                 rest.addAll(op.operands);
-                if (op.kind == Kind.BITS) {
-                    reads.add(op);
-                }
             }
+        }
+        this.windows = new Windows(seen, owner.width);
+    }
+
+    /** Loads the windows of the node itself or of a pinned neighbour into their fields. */
+    void pin(Op node) {
+        for (int start : owner.windows.starts(node)) {
+            if (node.is(Op.MOVED)) {
+                code.pushThis();
+                code.get(owner.windowField(owner.ops.self, start), "J");
+                code.pushThis();
+                code.pushInt(start);
+                code.call("flipsFrom", "(I)J");
+                code.emit(LXOR);
+            } else {
+                long address = address(node);
+                code.pushThis();
+                load(address, start);
+            }
+            code.put(owner.windowField(node, start), "J");
+        }
+    }
+
+    /** Loads all the windows of a neighbour that the method reads, so that no branch need load them again. */
+    void preload(Op node) {
+        for (int start : windows.starts(node)) {
+            load(address(node), start);
+            keep(node, About.WINDOW, start);
         }
     }
 
     void read(Op bits) {
-        long window = window(bits);
-        code.load(window & Integer.MAX_VALUE);
-        code.apply(LUSHR, bits.value - (window >> Integer.SIZE));
+        Op node = bits.operand(0);
+        Op present = bits.operand(1);
+        int start = Windows.areKept(node) ? owner.windows.start(bits) : windows.start(bits);
+        if (writer.isKnownToHold(present)) {
+            window(node, start);
+        } else {
+            int masked = find(present, About.MASKED_WINDOW, start);
+            if (masked < 0) {
+                int mask = writer.local(present);
+                window(node, start);
+                code.load(mask);
+                code.emit(LNEG, LAND);
+                masked = keep(present, About.MASKED_WINDOW, start);
+            }
+            code.load(masked);
+        }
+        code.apply(LUSHR, bits.value - start);
         code.apply(LAND, (1L << bits.width()) - 1);
     }
 
-    /** Returns the window's first bit in the upper half, and its local variable in the lower. */
-    long window(Op bits) {
-        Op node = bits.operand(0);
-        Op present = bits.operand(1);
-        boolean isCertain = writer.isKnownToHold(present);
-        long window = isCertain ? Bytecode.UNKNOWN : find(present, About.MASKED_WINDOW, bits);
-        if (window == Bytecode.UNKNOWN) {
-            // The tags come first, since their window may serve for the field too.
-            int mask = isCertain ? 0 : writer.local(present);
-            window = find(node, About.WINDOW, bits);
-            window = window == Bytecode.UNKNOWN ? load(node, bestStart(bits)) : window;
-            if (!isCertain) {
-                code.load(window & Integer.MAX_VALUE);
-                code.load(mask);
-                code.emit(LNEG, LAND);
-                window = window & ~(long) Integer.MAX_VALUE | code.store();
-                code.note(present, About.MASKED_WINDOW, window);
-            }
+    private void window(Op node, int start) {
+        if (Windows.areKept(node)) {
+            code.get(owner.windowField(node, start), "J");
+            return;
         }
-        return window;
+        int local = find(node, About.WINDOW, start);
+        if (local < 0) {
+            load(address(node), start);
+            local = keep(node, About.WINDOW, start);
+        }
+        code.load(local);
     }
 
-    private long find(Op key, About about, Op bits) {
+    private int keep(Op key, About about, int start) {
+        int local = code.store();
+        code.note(key, about, (long) start << Integer.SIZE | local);
+        return local;
+    }
+
+    /** The local variable that holds a window, or -1. */
+    private int find(Op key, About about, int start) {
         Fact fact = code.facts();
-        while (fact.depth > 0
-                && !(fact.about == about && key.equals(fact.op) && covers(fact.value >> Integer.SIZE, bits))) {
+        while (fact.depth > 0 && !(fact.about == about && key.equals(fact.op) && fact.value >> Integer.SIZE == start)) {
             fact = fact.older;
         }
-        return fact.depth > 0 ? fact.value : Bytecode.UNKNOWN;
+        return fact.depth > 0 ? (int) fact.value : -1;
     }
 
-    private static boolean covers(long start, Op bits) {
-        return start <= bits.value && bits.value + bits.width() <= start + Ops.LOAD_BITS;
-    }
-
-    /** Windows that begin at whole bytes share most of their arithmetic. */
-    private int bestStart(Op bits) {
-        int best = (int) bits.value;
-        int most = 0;
-        for (int start = best & -Byte.SIZE; start >= 0 && covers(start, bits); start -= Byte.SIZE) {
-            int served = 1;
-            for (Op other : reads) {
-                served += other.operand(0).equals(bits.operand(0)) && covers(start, other) ? 1 : 0;
-            }
-            if (served >= most) {
-                best = start;
-                most = served;
-            }
-        }
-        return best;
-    }
-
-    private long load(Op node, int start) {
-        long address = address(node);
+    private void load(long address, int start) {
         int unaligned = start % Byte.SIZE;
+        boolean isAligned = owner.width % Byte.SIZE == 0;
         code.read("getLong", "(J)J", () -> {
             code.load(address);
-            code.apply(LADD, unaligned);
+            code.apply(LADD, isAligned ? 0 : unaligned);
             code.apply(LUSHR, 3);
             code.apply(LADD, start / Byte.SIZE);
         });
-        code.load(address);
-        code.apply(LADD, unaligned);
-        code.emit(L2I);
-        code.pushInt(Byte.SIZE - 1);
-        code.emit(IAND, LUSHR);
-        if (node.is(Op.MOVED)) {
-            code.pushThis();
-            code.pushInt(start);
-            code.call("flipsFrom", "(I)J");
-            code.emit(LXOR);
+        if (isAligned) {
+            code.apply(LUSHR, unaligned);
+        } else {
+            code.load(address);
+            code.apply(LADD, unaligned);
+            code.emit(L2I);
+            code.pushInt(Byte.SIZE - 1);
+            code.emit(IAND, LUSHR);
         }
-        long window = (long) start << Integer.SIZE | code.store();
-        code.note(node, About.WINDOW, window);
-        return window;
     }
 
     private long address(Op node) {
         if (code.recall(node, About.ADDRESS) == Bytecode.UNKNOWN) {
-            if (node.is(Op.SELF) || node.is(Op.MOVED)) {
+            if (node.is(Op.SELF)) {
                 code.get("own", "J");
-                code.apply(LADD, -writer.owner.width);
+                code.apply(LADD, -owner.width);
             } else {
                 code.pushThis();
                 writer.value(node);
-                code.call("registerOf", "(J)J");
+                code.pushInt(owner.width);
+                code.call("registerOf", "(JI)J");
             }
             code.note(node, About.ADDRESS, code.store());
         }

@@ -116,6 +116,12 @@ public enum Kind {
     /** Whether the staged move may change one of the fields in the set {@link Op#value}. */
     CHANGES,
 
+    /** A node that a {@link #PIN} has found earlier in the visit. */
+    PINNED,
+    /** (pinned, node, body): finds a node and loads its register, and then evaluates the body. */
+    PIN,
+    /** (node): the number of a neighbour's enabled rule as the engine knows it, or one past every rule. */
+    ENABLED_RULE,
     /** (x): entry x of the list {@link Op#data}. */
     TABLE,
 

@@ -1,5 +1,6 @@
 package org.selfstab.compiler.internal.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -35,13 +36,31 @@ public record Model(
 
         private long reads(ToLongFunction<Op> ofCondition) {
             long fields = 0;
-            for (Rule rule : rules) {
-                fields |= ofCondition.applyAsLong(rule.guard);
-                for (Op condition : rule.unless) {
-                    fields |= ofCondition.applyAsLong(condition);
-                }
+            for (Op condition : conditions()) {
+                fields |= ofCondition.applyAsLong(condition);
             }
             return fields;
+        }
+
+        /** Its guards, and the conditions that hold them back. */
+        public List<Op> conditions() {
+            List<Op> conditions = new ArrayList<>();
+            for (Rule rule : rules) {
+                conditions.addAll(rule.unless);
+                conditions.add(rule.guard);
+            }
+            return conditions;
+        }
+
+        /** The conditions that hold back a rule and the later ones, but no earlier one. Any one of them is enough. */
+        public List<Op> newUnless(int rule) {
+            List<Op> all = rules.get(rule).unless;
+            List<Op> conditions = new ArrayList<>();
+            for (Op unless :
+                    all.subList(rule == 0 ? 0 : rules.get(rule - 1).unless.size(), all.size())) {
+                conditions.addAll(Ops.split(Kind.OR, unless));
+            }
+            return conditions;
         }
 
         public long writes() {

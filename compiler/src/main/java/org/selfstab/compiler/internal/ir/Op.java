@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -131,6 +132,17 @@ public final class Op {
         }
         found.sort(Comparator.comparingInt(op -> op.id));
         return found;
+    }
+
+    /** The nodes at which these operations read fields, where that may be a neighbour and depends on no variable. */
+    public static Set<Op> selections(Collection<Op> roots) {
+        Set<Op> nodes = new LinkedHashSet<>();
+        for (Op op : reachable(roots)) {
+            if (op.kind == Kind.FIELD && op.freeLevels == 0 && op.operand(0).most > NONE) {
+                nodes.add(op.operand(0));
+            }
+        }
+        return nodes;
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Rebuilds operations from the bottom up, each once. */
 public abstract class Rewriter {
-    protected final Ops ops;
+    public final Ops ops;
     private final Map<Op, Op> done = new HashMap<>();
 
     /** The results go into {@code ops}. */

@@ -95,7 +95,6 @@ final class ChosenMoves {
         for (Batch batch; (batch = picks.take(sweeps.pool.waiting(index))) != null; ) {
             stage(worker, batch);
         }
-        worker.marker.flush();
     }
 
     private void stage(Worker worker, Batch batch) {

@@ -3,6 +3,7 @@ package org.selfstab.engine.internal.step;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.selfstab.engine.internal.MovePreview;
 import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.scheduler.Chooser;
 import org.selfstab.scheduler.internal.EnabledSet;
@@ -21,7 +22,7 @@ final class EnabledRules {
 
     private final RuleTable table;
     private final boolean tossesCoins;
-    private final EnabledSet ballot;
+    private final EnabledSet enabledSet;
     private final int allLayers;
     private final int[] enabledInLayer;
     private final int[] doubtsOfLayer;
@@ -33,7 +34,7 @@ final class EnabledRules {
         Arrays.setAll(ranks, table::rank);
         this.table = table;
         this.tossesCoins = tossesCoins;
-        this.ballot = new EnabledSet(nodes, ranks, chooser, preview);
+        this.enabledSet = new EnabledSet(nodes, ranks, chooser, preview);
         this.allLayers = (1 << layers) - 1;
         this.enabledInLayer = new int[layers];
         this.doubtsOfLayer = new int[layers];
@@ -41,16 +42,16 @@ final class EnabledRules {
     }
 
     int rule(int node) {
-        return ballot.rule(node);
+        return enabledSet.rule(node);
     }
 
     boolean isEnabled(int node) {
-        return ballot.isEnabled(node);
+        return enabledSet.isEnabled(node);
     }
 
     /** Whether a mover counts as disabled until a survey finds otherwise. A chooser that hears of ranks would notice. */
     boolean forgetsMovers() {
-        return !ballot.followsRanks();
+        return !enabledSet.followsRanks();
     }
 
     /** The layer of a node's enabled rule, and the later ones that it hides. */
@@ -93,7 +94,7 @@ final class EnabledRules {
     }
 
     void markDoubts(int layers, Marker marker) {
-        for (int node = ballot.nextEnabled(0); node >= 0; node = ballot.nextEnabled(node + 1)) {
+        for (int node = enabledSet.nextEnabled(0); node >= 0; node = enabledSet.nextEnabled(node + 1)) {
             if (isDoubted(node) && (layerOf(node) & layers) != 0) {
                 marker.wake(node, layerOf(node));
             }
@@ -143,7 +144,7 @@ final class EnabledRules {
         if (rule == RuleTable.NONE) {
             excuse(node);
         }
-        ballot.setRule(node, rule);
+        enabledSet.setRule(node, rule);
     }
 
     private void count(int rule, int change) {
@@ -167,25 +168,25 @@ final class EnabledRules {
     }
 
     void forEachEnabled(IntIntBiConsumer nodeAndRule) {
-        for (int node = ballot.nextEnabled(0); node >= 0; node = ballot.nextEnabled(node + 1)) {
+        for (int node = enabledSet.nextEnabled(0); node >= 0; node = enabledSet.nextEnabled(node + 1)) {
             nodeAndRule.accept(node, rule(node));
         }
     }
 
     int enabledCount() {
-        return ballot.enabledCount();
+        return enabledSet.enabledCount();
     }
 
     /** Asks the scheduler. It may throw, so nothing changes until {@link #countRound}. */
     void choose(long step, Picks picks) {
-        ballot.choose(step, picks);
+        enabledSet.choose(step, picks);
     }
 
     /** Notes that the picks move, and returns whether their step begins a round. */
     boolean countRound(Picks picks) {
         boolean beginsRound = awaitedCount == 0;
         if (beginsRound) {
-            for (int node = ballot.nextEnabled(0); node >= 0; node = ballot.nextEnabled(node + 1)) {
+            for (int node = enabledSet.nextEnabled(0); node >= 0; node = enabledSet.nextEnabled(node + 1)) {
                 await(node);
             }
         }
@@ -210,7 +211,7 @@ final class EnabledRules {
             Arrays.fill(awaited, 0);
             awaitedCount = 0;
         }
-        nodes.stream().filter(ballot::isEnabled).forEach(this::await);
+        nodes.stream().filter(enabledSet::isEnabled).forEach(this::await);
     }
 
     private void await(int node) {

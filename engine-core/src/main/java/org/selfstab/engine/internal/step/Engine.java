@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.internal.Counts;
 import org.selfstab.engine.internal.Hints;
 import org.selfstab.engine.internal.Kernel;
+import org.selfstab.engine.internal.MovePreview;
 import org.selfstab.engine.internal.RandomRegisters;
 import org.selfstab.engine.internal.ReaderThreads;
 import org.selfstab.engine.internal.RuleErrors;
@@ -80,9 +81,10 @@ public final class Engine implements AutoCloseable {
                             preview);
             this.configuration = new StoreConfiguration(graph, ids, store, readers);
             this.draft = new StoreDraft(graph, ids, store, readers, this::disturb);
-            this.kernel = Kernel.of(program, graph, ids, store);
+
             this.legitimacy = program.legitimacy(configuration);
             this.sweeps = new Sweeps(CsrGraph.of(graph), ids, store, program, table, census, errors, limits);
+            this.kernel = Kernel.of(program, graph, ids, store);
             this.chosen = census == null ? null : new ChosenMoves(census, sweeps);
         } catch (RuntimeException | Error failure) {
             store.close();

@@ -57,7 +57,7 @@ final class Frontier {
         work = 0;
         for (Marker marker : markers) {
             if (marker.work() > 0) {
-                marker.flush();
+
                 everywhere |= marker.everywhere();
                 work += marker.work();
                 marker.takeRegions(marked);

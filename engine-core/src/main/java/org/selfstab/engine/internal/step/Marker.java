@@ -4,12 +4,8 @@ import java.util.Arrays;
 import org.selfstab.engine.internal.Padded;
 import org.selfstab.engine.internal.StoreNode;
 
-/**
- * One worker's pen for the next {@link Frontier}. Marks wait in a short list and are set together, because one tight loop
- * overlaps their cache misses, which would stall the guards one by one.
- */
+/** Marks nodes for the next {@link Frontier} on behalf of one worker, and sees when marking no longer pays. */
 final class Marker extends Padded {
-    private static final int FLUSH_AT = 512;
 
     /** A forecast rests on at least this share of a sweep. */
     private static final double SAMPLE = 1.0 / 32;
@@ -25,9 +21,8 @@ final class Marker extends Padded {
     /** Counted for each set of layers, so that a busy layer does not wake a quiet one everywhere. */
     private final long[] marksByLayers;
 
-    private final long[] pending;
     private Marks marks;
-    private int pendingCount;
+
     private int everywhere;
     private long work;
 
@@ -37,10 +32,8 @@ final class Marker extends Padded {
         this.limitSoFar = denseLimit;
         this.markedRegions = new RegionSet(regions.count);
         this.marksByLayers = new long[(1 << (1 << regions.layerShift)) + LINE];
-        this.pending = new long[FLUSH_AT];
     }
 
-    /** Nothing may be pending. */
     void writeTo(Marks newMarks) {
         if (marks != newMarks) {
             marks = newMarks;
@@ -54,33 +47,25 @@ final class Marker extends Padded {
 
     /** Marks this node, and may mark every node if that is cheaper. */
     void wake(int node, int layers) {
-        pending[pendingCount++] = (long) layers << Integer.SIZE | node;
-        if (pendingCount >= FLUSH_AT) {
-            flush();
-        }
+        marks.set(node, layers, markedRegions);
+        count(layers, 1);
     }
 
     void wakeNeighbors(StoreNode window, int layers) {
-        for (int port = 0; port < window.degree(); port++) {
-            wake(window.neighbor(port), layers);
+        marks.setNeighbors(window, layers, markedRegions);
+        count(layers, window.degree());
+    }
+
+    private void count(int layers, int made) {
+        work += made;
+        if ((marksByLayers[layers] += made) > limitSoFar) {
+            everywhere |= layers;
         }
     }
 
     void markEverywhere(int layers) {
         work++;
         everywhere |= layers;
-    }
-
-    void flush() {
-        for (int i = 0; i < pendingCount; i++) {
-            int layers = (int) (pending[i] >>> Integer.SIZE);
-            marks.set((int) pending[i], layers, markedRegions);
-            if (++marksByLayers[layers] > limitSoFar) {
-                everywhere |= layers;
-            }
-        }
-        work += pendingCount;
-        pendingCount = 0;
     }
 
     /** The layers that are marked at every node. */
@@ -90,14 +75,14 @@ final class Marker extends Padded {
 
     /** The number of marks made, repeats included. */
     long work() {
-        return work + pendingCount;
+        return work;
     }
 
     /** Adds the marked regions to a set and resets the counts. The marks stay until their regions are drained. */
     void takeRegions(RegionSet regions) {
         markedRegions.moveTo(regions);
         Arrays.fill(marksByLayers, 0, marksByLayers.length - LINE, 0);
-        pendingCount = 0;
+
         limitSoFar = denseLimit;
         everywhere = 0;
         work = 0;

@@ -3,6 +3,8 @@ package org.selfstab.engine.internal.step;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import org.selfstab.engine.internal.StoreNode;
+import org.selfstab.internal.memory.NativeBlock;
 
 /**
  * For each node, the layers that must be tried again. Bitmaps above the marks say which words and which regions have any,
@@ -38,6 +40,24 @@ final class Marks {
         }
     }
 
+    /** The same for a node's neighbours. It holds the fields in variables, since a native read makes the JVM load them again. */
+    void setNeighbors(StoreNode window, long layers, RegionSet marked) {
+        int shift = window.rowShift();
+        long[] bits = layerBits;
+        long[] summary = wordsOfRegion;
+        int toBit = layerShift;
+        int toRegion = nodeShift;
+        for (long at = window.row(), end = window.rowEnd(); at != end; at += Integer.BYTES) {
+            int node = NativeBlock.readInt(at) + shift;
+            long bit = (long) node << toBit;
+            int word = (int) (bit >>> 6);
+            or(bits, word, layers << bit);
+            if (or(summary, node >>> toRegion, 1L << word) == 0) {
+                marked.add(node >>> toRegion);
+            }
+        }
+    }
+
     /** Returns the word as it was. */
     private long or(long[] words, int index, long bits) {
         long before = words[index];
@@ -69,19 +89,20 @@ final class Marks {
         int[] nodes = into.nodes;
         int[] layers = into.layers;
         long nodeMask = (1L << (1 << layerShift)) - 1;
+        int nodeStarts = -1 << layerShift;
         int firstWord = firstWord(region);
         int count = into.size;
-        long words = wordsOfRegion[region];
-        // One flat loop: where marks are sparse, the end of a loop for each word could not be predicted.
-        while (words != 0) {
+        for (long words = wordsOfRegion[region]; words != 0; words &= words - 1) {
             int word = firstWord | Long.numberOfTrailingZeros(words);
+            int firstNode = word << nodesPerWordShift;
             long bits = layerBits[word];
-            int index = Long.numberOfTrailingZeros(bits) >>> layerShift;
-            nodes[count] = word << nodesPerWordShift | index;
-            layers[count++] = (int) (bits >>> (index << layerShift) & nodeMask);
-            bits &= ~(nodeMask << (index << layerShift));
-            layerBits[word] = bits;
-            words &= words - ((~bits & bits - 1) >>> 63);
+            layerBits[word] = 0;
+            do {
+                int bit = Long.numberOfTrailingZeros(bits) & nodeStarts;
+                nodes[count] = firstNode | bit >>> layerShift;
+                layers[count++] = (int) (bits >>> bit & nodeMask);
+                bits &= ~(nodeMask << bit);
+            } while (bits != 0);
         }
         wordsOfRegion[region] = 0;
         into.size = count;

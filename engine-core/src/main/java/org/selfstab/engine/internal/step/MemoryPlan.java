@@ -3,7 +3,7 @@ package org.selfstab.engine.internal.step;
 import org.selfstab.protocol.Program;
 
 /**
- * WorkStealingRanges out the engine's own memory, which is at most the registers' size and 8 bytes a node, on any number of threads.
+ * Shares out the engine's own memory, which is at most the registers' size and 8 bytes a node, on any number of threads.
  *
  * @param synchronous whether every enabled node moves, so that there is no census
  */
@@ -18,7 +18,11 @@ public record MemoryPlan(Program program, int workers, boolean synchronous) {
 
     /** The sets of marks in a frontier: one for each worker if there is room, and otherwise so many that they share. */
     int markSets() {
-        double spare = program.layout().width() / (double) Byte.SIZE + BYTES_PER_NODE - slotBytes() - censusBytes();
+        double spare = program.layout().width() / (double) Byte.SIZE
+                + BYTES_PER_NODE
+                - slotBytes()
+                - censusBytes()
+                - RowTemplates.BYTES_PER_NODE;
         return (int) Math.max(1, Math.min(workers, spare / markSetBytes()));
     }
 
@@ -28,7 +32,7 @@ public record MemoryPlan(Program program, int workers, boolean synchronous) {
     }
 
     public long heapBytes(int nodes) {
-        return (long) (nodes * (censusBytes() + markSets() * markSetBytes()));
+        return (long) (nodes * (censusBytes() + RowTemplates.BYTES_PER_NODE + markSets() * markSetBytes()));
     }
 
     private int slotBytes() {

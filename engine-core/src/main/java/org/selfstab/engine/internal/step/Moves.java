@@ -104,8 +104,8 @@ final class Moves implements AutoCloseable {
         }
     }
 
-    /** Applies a batch to the store, and counts its rules. {@code difference} is working space for one register. */
-    void commit(Batch batch, RegisterStore store, long[] difference, long[] movesByRule) {
+    /** Applies a batch to the store, and counts its rules. */
+    void commit(Batch batch, RegisterStore store, long[] movesByRule) {
         long record = record(batch, batch.from);
         for (int slot = batch.from, end = batch.to; slot < end; slot++, record += recordBytes) {
             if (rule(record) == RuleTable.NONE) {
@@ -114,9 +114,8 @@ final class Moves implements AutoCloseable {
             movesByRule[rule(record)]++;
             if (words == 1) {
                 store.flip(node(slot), NativeBlock.readWord(record + 1) & topMask);
-            } else {
-                readDifference(record, difference);
-                store.flip(node(slot), difference, 0);
+            } else if (words > 1) {
+                store.flipAt(node(slot), record + 1);
             }
         }
     }

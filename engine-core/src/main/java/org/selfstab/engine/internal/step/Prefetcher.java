@@ -12,14 +12,14 @@ import org.selfstab.store.internal.RegisterStore;
  *
  * <p>Guards branch on what they load, so on their own they would wait for one cache miss at a time. Here each stage is a
  * small loop with no such branch, whose misses overlap and which compiles early. The registers are only brought into the cache.
- * Unless most nodes move, a hub's neighbours are left alone, so that its guards pay only for what they look at.
+ *
  */
 final class Prefetcher extends Padded implements AutoCloseable {
     /** Enough nodes to keep the memory system busy. */
-    static final int NODES = 128;
+    static final int NODES = 256;
 
     /** Few enough registers that they stay in the core's own cache. */
-    private static final int ARCS = 512;
+    private static final int ARCS = 2048;
 
     /** More neighbours than this would push each other out of it. */
     private static final int MOST_IN_CACHE = 8192;
@@ -30,7 +30,9 @@ final class Prefetcher extends Padded implements AutoCloseable {
     /** Identifiers are fetched unless fewer than one node in this many read its own in the last slice. */
     private static final int RARELY = 8;
 
-    final Kernel kernel;
+    private final int hubDegree;
+
+    private final Kernel kernel;
 
     private final Identifiers identifiers;
     private final long offsets;
@@ -38,59 +40,60 @@ final class Prefetcher extends Padded implements AutoCloseable {
     private final long firstBit;
     private final int width;
     private final long lastByte;
-    private final int hubDegree;
+    private final boolean isLattice;
     private final NativeBlock neighbors;
 
     private final long[] rows = new long[NODES];
-    private final int[] degrees = new int[NODES];
 
     /** The number of neighbours that are fetched before each node's. */
     private final int[] starts = new int[NODES + 1];
 
     private int size;
 
-    /** Whether most nodes move, so that a hub can remember little and is sure to read its neighbours. */
-    boolean fetchesHubs;
+    /** The neighbours of a node that has more are left alone. */
+    private int mostFetched;
 
     /** Keeps the compiler from dropping loads that only fetch. */
     @SuppressWarnings("UnusedVariable")
     private long sink;
 
-    Prefetcher(CsrGraph graph, Identifiers identifiers, RegisterStore store, int hubDegree, Kernel kernel) {
+    Prefetcher(Kernel kernel, RowTemplates templates, int hubDegree) {
+        CsrGraph graph = CsrGraph.of(kernel.graph());
+        RegisterStore store = kernel.store();
         this.kernel = kernel;
-        this.identifiers = identifiers;
+        this.isLattice = templates.isLattice();
+        this.identifiers = kernel.identifiers();
         this.offsets = graph.offsetsAddress();
         this.targets = graph.targetsAddress();
         this.width = store.layout().width();
         this.lastByte = Math.max(0, width - 1) / Byte.SIZE;
         this.firstBit = store.origin() - width;
 
-        this.hubDegree = Math.min(graph.maxDegree(), hubDegree);
-        long arcs = Math.min(2 * graph.edgeCount(), ARCS + this.hubDegree);
+        this.hubDegree = hubDegree;
+        long arcs =
+                Math.min(2 * graph.edgeCount(), ARCS + Math.min(graph.maxDegree(), Math.max(hubDegree, MOST_IN_CACHE)));
         this.neighbors = NativeBlock.uncleared((arcs + ARCS_AT_ONCE) * Integer.BYTES);
     }
 
     /** Fetches for as many of these nodes as suit a slice, and returns how many that is. They must be distinct. */
     int fetch(int[] nodes, int from, int to) {
         boolean readsIds = kernel.takeIdReads() > size / RARELY;
-        size = plan(nodes, from, Math.min(NODES, to - from));
+        int most = Math.min(NODES, to - from);
+        size = isLattice ? most : plan(nodes, from, most);
         if (readsIds) {
             touchIds(nodes, from);
         }
-
         touchOwn(nodes, from);
-        touch(listNeighbors(), starts[size]);
-
+        // In a lattice, most neighbours lie beside another node of the sweep.
+        if (!isLattice) {
+            touch(listNeighbors(), starts[size]);
+        }
         return size;
     }
 
-    /** Moves the kernel to the node at an index of the slice. */
-    void focus(int index, int node) {
-        int degree = degrees[index];
-        if (degree > hubDegree && degree <= MOST_IN_CACHE && fetchesHubs) {
-            touch(rows[index], degree);
-        }
-        kernel.focus(node, rows[index], degree);
+    /** In a small step, a hub's guards mostly remember their searches, or end them early. */
+    void begin(boolean isLargeStep) {
+        mostFetched = isLargeStep ? MOST_IN_CACHE : hubDegree;
     }
 
     private int plan(int[] nodes, int from, int most) {
@@ -100,8 +103,8 @@ final class Prefetcher extends Padded implements AutoCloseable {
             long firstArc = NativeBlock.readWord(offset);
             int degree = (int) (NativeBlock.readWord(offset + Long.BYTES) - firstArc);
             rows[count] = targets + firstArc * Integer.BYTES;
-            degrees[count] = degree;
-            total += degree > hubDegree ? 0 : degree;
+
+            total += degree > mostFetched ? 0 : degree;
             starts[count + 1] = total;
         }
         return count;
@@ -150,24 +153,30 @@ final class Prefetcher extends Padded implements AutoCloseable {
 
     private void touchOwn(int[] nodes, int from) {
         long sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += touch(nodes[from + i]);
+        long first = firstBit;
+        long step = width;
+        long last = lastByte;
+        for (int i = from, to = from + size; i < to; i++) {
+            sum += touch(first + nodes[i] * step, last);
         }
         sink = sum;
     }
 
+    /** It holds the fields in variables, since a native read makes the JVM load them again. */
     private void touch(long list, int count) {
         long sum = 0;
+        long first = firstBit;
+        long step = width;
+        long last = lastByte;
         for (long at = list, end = list + (long) count * Integer.BYTES; at != end; at += Integer.BYTES) {
-            sum += touch(NativeBlock.readInt(at));
+            sum += touch(first + NativeBlock.readInt(at) * step, last);
         }
         sink = sum;
     }
 
     /** A register often straddles two cache lines. */
-    private long touch(int node) {
-        long address = firstBit + (long) node * width >>> 3;
-        return NativeBlock.readWord(address) + NativeBlock.readInt(address + lastByte);
+    private static long touch(long bit, long lastByte) {
+        return NativeBlock.readInt(bit >>> 3) + (long) NativeBlock.readInt((bit >>> 3) + lastByte);
     }
 
     @Override

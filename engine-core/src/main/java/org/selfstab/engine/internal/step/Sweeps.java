@@ -14,19 +14,20 @@ import org.selfstab.protocol.Program;
 import org.selfstab.store.Field;
 import org.selfstab.store.internal.RegisterStore;
 
-/** Runs the phases of a step: on the crew if they are large, else on the calling thread alone. */
+/** Runs the phases of a step: on all workers if they are large, else on the calling thread alone. */
 final class Sweeps implements AutoCloseable {
     /** What all the workers share. There is no census under the synchronous scheduler. */
     record Parts(
             RuleTable table,
             FieldReads reads,
             Regions regions,
+            RowTemplates templates,
             Moves moves,
             @Nullable EnabledRules census,
             RuleErrors errors) {}
 
-    /** A layer is busy if it moves more than one node in so many. */
-    private static final int MANY = 3;
+    /** The marks that a typical move makes. */
+    private static final int MARKS_PER_MOVE = 6;
 
     final Worker[] workers;
     final Moves moves;
@@ -35,6 +36,9 @@ final class Sweeps implements AutoCloseable {
 
     /** The marks from which a phase is worth sharing. */
     final long parallelWork;
+
+    /** The moves past which a step is likely to wake most nodes. */
+    private final double busyMoves;
 
     private final Parts parts;
     private final RegisterStore store;
@@ -46,8 +50,11 @@ final class Sweeps implements AutoCloseable {
     private Task task = Task.STAGE;
     private long coins;
 
-    /** Those in which the last step moved a good share of the nodes, as the next is then likely to. */
-    private int busyLayers;
+    /** Whether the last step made many moves, as the next is then likely to. */
+    private boolean isLarge;
+
+    /** Those in which movers wake all their neighbours. Every worker must go by the same set. */
+    private int untestedLayers;
 
     /** The workers that may have taken part in the last sweep are the first so many. */
     private int involved = 1;
@@ -62,29 +69,26 @@ final class Sweeps implements AutoCloseable {
             RuleErrors errors,
             Parallelism limits) {
         this.store = store;
-        this.busyLayers = census == null ? table.allLayers() : 0;
+        this.isLarge = census == null;
+        this.untestedLayers = census == null ? table.allLayers() : 0;
         this.regions = new Regions(graph, program.layers().size(), limits.threads());
         int size = Math.min(limits.threads(), regions.count);
         int nodes = regions.nodes;
         long denseLimit = (long) (limits.denseMarksPerNode() * nodes / size);
+        this.busyMoves = limits.denseMarksPerNode() * nodes / MARKS_PER_MOVE;
         this.parallelWork = size > 1 ? limits.minimumWork() : Long.MAX_VALUE;
         this.frontier = new Frontier(graph, regions, new MemoryPlan(program, size, census == null), denseLimit);
         this.moves =
                 new Moves(store.layout(), nodes, Math.max(size * Frontier.CHUNKS_PER_WORKER, Picks.mostBatches(nodes)));
-        this.parts = new Parts(table, new FieldReads(), regions, moves, census, errors);
+        this.parts = new Parts(table, new FieldReads(), regions, RowTemplates.of(graph), moves, census, errors);
+        // A lattice stays in the cache, where an edge test costs as much as it saves.
+        boolean testsEdges = graph.edgeCount() >= limits.minimumWork() && !parts.templates.isLattice();
         this.workers = new Worker[size];
-        Arrays.setAll(
-                workers,
-                i -> new Worker(
-                        parts,
-                        new Prefetcher(
-                                graph,
-                                ids,
-                                store,
-                                limits.hubDegree(),
-                                Kernel.of(program, graph, ids, store, parts.reads)),
-                        frontier.marker(i)));
-        acceptReads();
+        Arrays.setAll(workers, i -> {
+            Kernel kernel = Kernel.of(program, graph, ids, store, parts.reads, testsEdges);
+            return new Worker(
+                    parts, kernel, new Prefetcher(kernel, parts.templates, limits.hubDegree()), frontier.marker(i));
+        });
         this.pool = new WorkerPool(size);
         this.ranges = new WorkStealingRanges(size);
     }
@@ -147,7 +151,7 @@ final class Sweeps implements AutoCloseable {
     /** Each worker readies itself, so that its tools stay in its own core's cache. */
     Worker enlist(int worker) {
         frontier.turn(worker);
-        workers[worker].begin(task, coins, busyLayers);
+        workers[worker].begin(task, coins, isLarge, untestedLayers);
         return workers[worker];
     }
 
@@ -156,7 +160,6 @@ final class Sweeps implements AutoCloseable {
         for (int chunk = ranges.take(index); chunk != WorkStealingRanges.EXHAUSTED; chunk = ranges.take(index)) {
             sweepChunk(worker, chunk);
         }
-        worker.marker.flush();
     }
 
     private void sweepChunk(Worker worker, int chunk) {
@@ -195,7 +198,7 @@ final class Sweeps implements AutoCloseable {
             marker().markEverywhere(grown);
         }
         store.noteWrite();
-        noteBusyLayers();
+        forecast();
         if (involved > 1 && disjoint) {
             ranges.deal(moves.batchCount());
             pool.run(commitJob);
@@ -206,18 +209,15 @@ final class Sweeps implements AutoCloseable {
         }
     }
 
-    private void noteBusyLayers() {
-        int busy = 0;
-        for (int layer = stagedMoves() > regions.nodes / MANY ? Program.MAX_LAYERS - 1 : -1; layer >= 0; layer--) {
-            long moved = 0;
-            for (int worker = 0; worker < involved; worker++) {
-                moved += workers[worker].movedIn(layer);
-            }
-            busy |= moved > regions.nodes / MANY ? 1 << layer : 0;
-        }
+    /** When many nodes move at once, most are woken whatever the edges say. */
+    private void forecast() {
+        boolean busy = stagedMoves() > busyMoves;
+        boolean large = stagedMoves() >= Prefetcher.NODES;
+        int untested = busy ? parts.table.allLayers() : workers[0].waker.futileLayers(workers[0].moved);
         // The workers read this object, so it is written only when it changes.
-        if (busyLayers != busy) {
-            busyLayers = busy;
+        if (isLarge != large || untestedLayers != untested) {
+            isLarge = large;
+            untestedLayers = untested;
         }
     }
 
@@ -228,7 +228,7 @@ final class Sweeps implements AutoCloseable {
     }
 
     private void commit(Worker worker, int batch) {
-        moves.commit(moves.batch(batch), store, worker.difference, worker.movesByRule);
+        moves.commit(moves.batch(batch), store, worker.movesByRule);
     }
 
     /** Runs an action that may write a node's own register, for every node in parallel. */

@@ -1,18 +1,27 @@
 package org.selfstab.engine.internal.step;
 
-import org.selfstab.engine.internal.FieldReads;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.engine.internal.Padded;
 import org.selfstab.engine.internal.RuleTable;
+import org.selfstab.protocol.Program;
 
 /**
  * Marks the nodes and layers whose enabled rule a staged move may change. It runs as the move is staged and not at the commit,
  * because the neighbours' registers are then still at hand.
  */
 final class Waker extends Padded {
+    /** Testing an edge pays if it spares one evaluation in so many. */
+    private static final int EVALUATION_COST = 4;
 
-    private final RuleTable table;
-    private final FieldReads reads;
+    /** It takes so many moves to make up for one test that was made in vain. */
+    private static final int CREDIT = 8;
+
+    private static final long MOST_CREDIT = 1 << 16;
+
+    /** What each layer's edge tests have lately saved. */
+    private final long[] credits = new long[LINE + Program.MAX_LAYERS + LINE];
+
+    private final int layerCount;
     private final Kernel kernel;
     private final Marker marker;
     private final int allLayers;
@@ -24,39 +33,42 @@ final class Waker extends Padded {
     /** The layers in which it tests edges. */
     private int testedLayers;
 
-    Waker(RuleTable table, FieldReads reads, Kernel kernel, Marker marker, boolean forgetsMovers) {
-        this.table = table;
-        this.reads = reads;
+    Waker(RuleTable table, Kernel kernel, Marker marker, boolean forgetsMovers) {
         this.kernel = kernel;
         this.marker = marker;
         this.allLayers = table.allLayers();
+        this.layerCount = Integer.bitCount(allLayers);
         this.mayTestEdges = kernel.testsEdges();
         this.forgetsMovers = forgetsMovers;
     }
 
-    /** In a layer where many nodes move at once, most are woken whatever the edges say. */
-    void begin(int busyLayers) {
-        testedLayers = mayTestEdges ? ~busyLayers : 0;
+    void begin(int untestedLayers) {
+        testedLayers = mayTestEdges ? ~untestedLayers : 0;
     }
 
-    /** Handles the move that the kernel holds. Of the layers to be {@code tried}, the rule's and the later ones stay marked. */
-    void afterMove(int rule, int tried) {
+    /** The layers whose edge tests have lately ruled out too few neighbours to pay. They get another try after more moves. */
+    int futileLayers(int moves) {
+        int futile = 0;
+        for (int layer = 0; layer < layerCount; layer++) {
+            credits[LINE + layer] = Math.min(MOST_CREDIT, credits[LINE + layer] + moves);
+            futile |= credits[LINE + layer] < 0 ? 1 << layer : 0;
+        }
+        return futile;
+    }
+
+    /** Handles the kernel's move. Of the layers to be {@code tried}, the one that {@code fired} and the later ones stay marked. */
+    void afterMove(int fired, int tried) {
         int asleep = allLayers & ~marker.everywhere();
         if (asleep == 0) {
             return;
         }
-        long changed = kernel.changedFields;
-        int fired = 1 << table.layer(rule);
-        int here = tried & -fired;
-        int around = 0;
-        for (int rest = asleep; rest != 0; rest &= rest - 1) {
-            int layer = Integer.numberOfTrailingZeros(rest);
-            here |= (changed & reads.own[layer]) == 0 ? 0 : 1 << layer;
-            around |= (changed & reads.others[layer]) == 0 ? 0 : 1 << layer;
-        }
+        int here = tried & -fired | (int) kernel.readers;
+        int around = (int) (kernel.readers >>> Integer.SIZE) & asleep;
         // A neighbour that tests its edge sees this node's old register, and so relies on this node to wake itself.
         here &= kernel.disablesLayer && forgetsMovers ? ~fired | testedLayers : here;
-        wakeAffected(around & testedLayers);
+        if ((around & testedLayers) != 0) {
+            wakeAffected(around & testedLayers);
+        }
         if ((around & ~testedLayers) != 0) {
             marker.wakeNeighbors(kernel, around & ~testedLayers);
         }
@@ -67,8 +79,11 @@ final class Waker extends Padded {
 
     private void wakeAffected(int layers) {
         for (int rest = layers; rest != 0; rest &= rest - 1) {
-            for (int i = kernel.findAffected(Integer.numberOfTrailingZeros(rest)) - 1; i >= 0; i--) {
-                marker.wake(kernel.affected[i], rest & -rest);
+            int layer = Integer.numberOfTrailingZeros(rest);
+            int count = kernel.findAffected(layer);
+            credits[LINE + layer] += CREDIT * (EVALUATION_COST * (long) (kernel.degree() - count) - kernel.degree());
+            for (int i = 0; i < count; i++) {
+                marker.wake(kernel.affected[i], 1 << layer);
             }
         }
     }

@@ -1,12 +1,10 @@
 package org.selfstab.engine.internal.step;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.engine.internal.Padded;
 import org.selfstab.engine.internal.RuleErrors;
 import org.selfstab.engine.internal.RuleTable;
-import org.selfstab.protocol.Program;
 
 /** One thread's tools for evaluating guards and staging moves. */
 final class Worker extends Padded {
@@ -24,8 +22,8 @@ final class Worker extends Padded {
     final Prefetcher prefetcher;
     final Kernel kernel;
     final Marker marker;
+    final Waker waker;
     final long[] movesByRule;
-    final long[] difference;
 
     /** What this worker has found since {@link #begin}. */
     int moved;
@@ -36,12 +34,11 @@ final class Worker extends Padded {
     boolean leaderChanged;
 
     private final RuleTable table;
-    private final Waker waker;
+    private final RowTemplates templates;
+
     private final Moves moves;
     private final RuleErrors errors;
     private final @Nullable EnabledRules census;
-
-    private final long[] movedInLayer = new long[LINE + Program.MAX_LAYERS + LINE];
 
     private Task task = Task.STAGE;
 
@@ -50,25 +47,29 @@ final class Worker extends Padded {
 
     private long record;
 
-    Worker(Sweeps.Parts parts, Prefetcher prefetcher, Marker marker) {
+    Worker(Sweeps.Parts parts, Kernel kernel, Prefetcher prefetcher, Marker marker) {
 
         this.table = parts.table();
-        this.kernel = prefetcher.kernel;
+        this.kernel = kernel;
+        this.templates = parts.templates();
         this.moves = parts.moves();
         this.census = parts.census();
         this.errors = parts.errors();
         this.prefetcher = prefetcher;
         this.marker = marker;
-        this.waker = new Waker(table, parts.reads(), kernel, marker, census == null || census.forgetsMovers());
+        this.waker = new Waker(table, kernel, marker, census == null || census.forgetsMovers());
 
+        if (census != null) {
+            kernel.enabledRules = census::rule;
+        }
         this.movesByRule = new long[table.size() + LINE];
-        this.difference = new long[kernel.store().layout().width() / Long.SIZE + LINE];
+
         this.worklist = new Worklist(parts.regions());
     }
 
-    void begin(Task newTask, long coins, int busyLayers) {
-        waker.begin(busyLayers);
-        prefetcher.fetchesHubs = busyLayers != 0;
+    void begin(Task newTask, long coins, boolean isLarge, int untestedLayers) {
+        waker.begin(untestedLayers);
+        prefetcher.begin(isLarge);
         if (task != newTask) {
             task = newTask;
         }
@@ -80,13 +81,8 @@ final class Worker extends Padded {
         moved = 0;
         shareDone = 0;
         activeLayers = 0;
-        Arrays.fill(movedInLayer, LINE, LINE + Program.MAX_LAYERS, 0);
         changedFields = 0;
         leaderChanged = false;
-    }
-
-    long movedIn(int layer) {
-        return movedInLayer[LINE + layer];
     }
 
     /** Has what it finds go to a batch, from the first slot on. */
@@ -111,9 +107,9 @@ final class Worker extends Padded {
         for (int from = 0, count; from < worklist.size; from += count) {
             count = prefetcher.fetch(worklist.nodes, from, worklist.size);
             if (task == Task.STAGE) {
-                stage(from, count);
+                stage(from, from + count);
             } else {
-                judge(from, count);
+                judge(from, from + count);
             }
         }
         worklist.size = 0;
@@ -134,27 +130,32 @@ final class Worker extends Padded {
         worklist.size = kept;
     }
 
-    private void stage(int from, int count) {
-        for (int i = 0; i < count; i++) {
-            prefetcher.focus(i, worklist.nodes[from + i]);
-            stage(worklist.layers[from + i]);
+    private void stage(int from, int to) {
+        int[] nodes = worklist.nodes;
+        int[] layers = worklist.layers;
+        for (int i = from; i < to; i++) {
+            kernel.focus(nodes[i], templates.distance(nodes[i]));
+            int rule;
+            try {
+                rule = kernel.fire(layers[i]);
+            } catch (RuntimeException failure) {
+                throw errors.ruleFor(failure, kernel);
+            }
+            if (census != null) {
+                confirm(census, rule);
+            }
+            if (rule != RuleTable.NONE) {
+                record(rule, layers[i]);
+            }
         }
     }
 
-    private void stage(int layers) {
-        int rule;
-        try {
-            rule = kernel.fire(layers);
-        } catch (RuntimeException failure) {
-            throw errors.ruleFor(failure, kernel);
-        }
+    private void confirm(EnabledRules known, int rule) {
         int node = kernel.node();
-        if (census != null && !census.isDoubted(node) && !table.areAlternatives(rule, census.rule(node))) {
-            throw errors.unrepeatable(kernel, rule, census.rule(node));
+        if (!known.isDoubted(node) && !table.areAlternatives(rule, known.rule(node))) {
+            throw errors.unrepeatable(kernel, rule, known.rule(node));
         }
-        if (rule != RuleTable.NONE) {
-            record(rule, layers);
-        } else if (census != null) {
+        if (rule == RuleTable.NONE) {
             // Each pick keeps its slot.
             note(node, rule);
         }
@@ -162,12 +163,13 @@ final class Worker extends Padded {
 
     private void record(int rule, int layers) {
         moved++;
-        activeLayers |= 1 << table.layer(rule);
-        movedInLayer[LINE + table.layer(rule)]++;
+        int layer = table.layer(rule);
+        activeLayers |= 1 << layer;
+
         changedFields |= kernel.changedFields;
         leaderChanged |= kernel.changesLeader;
         kernel.copyMove(note(kernel.node(), rule));
-        waker.afterMove(rule, layers);
+        waker.afterMove(1 << layer, layers);
     }
 
     /** Fills a slot, and returns where a difference would go. */
@@ -178,22 +180,19 @@ final class Worker extends Padded {
         return rest;
     }
 
-    private void judge(int from, int count) {
-        for (int i = 0; i < count; i++) {
-            prefetcher.focus(i, worklist.nodes[from + i]);
-            judge(worklist.layers[from + i]);
-        }
-    }
-
-    private void judge(int layers) {
-        int rule;
-        try {
-            rule = kernel.enabledRule(layers);
-        } catch (RuntimeException failure) {
-            throw errors.ruleFor(failure, kernel);
-        }
-        if (census != null && census.isNews(kernel.node(), rule, layers)) {
-            note(kernel.node(), rule);
+    private void judge(int from, int to) {
+        for (int i = from; i < to; i++) {
+            int node = worklist.nodes[i];
+            kernel.focus(node, templates.distance(node));
+            int rule;
+            try {
+                rule = kernel.enabledRule(worklist.layers[i]);
+            } catch (RuntimeException failure) {
+                throw errors.ruleFor(failure, kernel);
+            }
+            if (census != null && census.isNews(node, rule, worklist.layers[i])) {
+                note(node, rule);
+            }
         }
     }
 }

@@ -18,7 +18,7 @@ import org.selfstab.engine.internal.Padded;
  *
  * <p>Helping is voluntary: the caller waits only for helpers that joined in time, so a thread that is asleep or has lost
  * its core delays nobody. A job must therefore be one that any single worker can finish by taking the others' work. A
- * helper that has long had nothing to do ends, so a crew that is never closed keeps nothing alive.
+ * helper that has long had nothing to do ends, so a pool that is never closed keeps nothing alive.
  */
 final class WorkerPool implements AutoCloseable {
     private static final long BUSY = (1L << 20) - 1;

@@ -1,11 +1,8 @@
-package org.selfstab.engine.internal.step;
+package org.selfstab.engine.internal;
 
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.engine.internal.Kernel;
-import org.selfstab.engine.internal.RuleErrors;
-import org.selfstab.engine.internal.RuleTable;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.internal.limits.MemoryBudget;
@@ -19,7 +16,7 @@ import org.selfstab.store.internal.RegisterStore;
  * Shows a scheduler the registers, and what a move would do. Helpers read the store while the scheduler is still
  * choosing, so a move is tried in a second store, which is allocated at the first such question.
  */
-final class MovePreview implements Registers, AutoCloseable {
+public final class MovePreview implements Registers, AutoCloseable {
     private final Graph graph;
     private final Identifiers identifiers;
     private final RegisterStore store;
@@ -30,7 +27,7 @@ final class MovePreview implements Registers, AutoCloseable {
     private final LongSupplier coins;
     private @Nullable Sandbox sandbox;
 
-    MovePreview(
+    public MovePreview(
             Graph graph,
             Identifiers identifiers,
             RegisterStore store,

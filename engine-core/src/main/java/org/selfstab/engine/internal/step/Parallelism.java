@@ -3,8 +3,7 @@ package org.selfstab.engine.internal.step;
 /**
  * How a run spreads its work. No result depends on it, and tests set it to force each path on small graphs.
  *
- * @param minimumWork the marks that a sweep needs before it uses more than one thread, and the edges that a graph needs before
- *     edge tests are generated for it
+ * @param minimumWork the marks that a sweep needs before it uses more than one thread
  * @param denseMarksPerNode past this, most nodes have a mark, and evaluating all in order costs less than marking on
  * @param hubDegree past this, a node's neighbours are not fetched ahead in a small step
  */

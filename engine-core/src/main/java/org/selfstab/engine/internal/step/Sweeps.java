@@ -29,6 +29,9 @@ final class Sweeps implements AutoCloseable {
     /** The marks that a typical move makes. */
     private static final int MARKS_PER_MOVE = 6;
 
+    /** Generating edge tests pays once the edges times the greatest degree are so many times the minimum work. */
+    private static final double WORTH_GENERATING = 256;
+
     final Worker[] workers;
     final Moves moves;
     final Regions regions;
@@ -82,7 +85,8 @@ final class Sweeps implements AutoCloseable {
                 new Moves(store.layout(), nodes, Math.max(size * Frontier.CHUNKS_PER_WORKER, Picks.mostBatches(nodes)));
         this.parts = new Parts(table, new FieldReads(), regions, RowTemplates.of(graph), moves, census, errors);
         // A lattice stays in the cache, where an edge test costs as much as it saves.
-        boolean testsEdges = graph.edgeCount() >= limits.minimumWork() && !parts.templates.isLattice();
+        boolean testsEdges = !parts.templates.isLattice()
+                && (double) graph.edgeCount() * graph.maxDegree() >= WORTH_GENERATING * limits.minimumWork();
         this.workers = new Worker[size];
         Arrays.setAll(workers, i -> {
             Kernel kernel = Kernel.of(program, graph, ids, store, parts.reads, testsEdges);

@@ -65,12 +65,6 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.sat4j</groupId>
-      <artifactId>org.ow2.sat4j.core</artifactId>
-      <version>2.3.6</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

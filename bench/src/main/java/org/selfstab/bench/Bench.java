@@ -8,7 +8,6 @@ import org.selfstab.bench.elections.DroppedRules;
 import org.selfstab.bench.elections.ElectionProofs;
 import org.selfstab.bench.elections.TieSearch;
 import org.selfstab.bench.fuzz.Fuzzing;
-import org.selfstab.bench.proof.Proofs;
 import org.selfstab.bench.timing.BaselineComparison;
 import org.selfstab.bench.timing.CheckerRate;
 import org.selfstab.bench.timing.CheckoutComparison;
@@ -35,7 +34,6 @@ import picocli.CommandLine.ScopeType;
             ElectionProofs.class,
             ConvergenceBounds.class,
             DroppedRules.class,
-            Proofs.class,
             TieSearch.class
         },
         showDefaultValues = true,

@@ -112,6 +112,15 @@ class ProverTest {
                 3);
     }
 
+    /** These four graphs share a formula, and each has symmetries that the others lack. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6})
+    void findsWhatFailsOnOneGraphOfAFamily(int edges) {
+        String isStuck = "(degree == 3 and id == 0 and total(degree) == " + 2 * edges + ")";
+        Trace found = refuted(prover(STUCK_WHERE + isStuck, 4), Violation.DEADLOCK, 4);
+        assertEquals(edges, found.graph().edgeCount());
+    }
+
     @Test
     void aCounterexampleRecordsItsChoicesAndCoins() {
         String rules = "var x: 0..7 talkative x overlapping rule Stay: true -> x := 0"

@@ -61,7 +61,7 @@ public final class DroppedRules implements Callable<Integer> {
             if (found.isPresent()) {
                 Markdown.row(
                         dropped,
-                        evidence.title + ", " + String.join(" ", evidence.setting.options()),
+                        evidence.title + ", " + evidence.setting.options(),
                         found.get().violation().orElseThrow(),
                         found.get().graph().nodeCount());
                 return true;
@@ -75,8 +75,7 @@ public final class DroppedRules implements Callable<Integer> {
     private List<Evidence> evidence(String name) {
         ElectionSetting full = ElectionSetting.full(name);
         ElectionSetting blocks = ElectionSetting.blocks(name);
-        ElectionSetting tied =
-                name.equals("c-le") ? full : new ElectionSetting(name, List.of("depth-bits=full", "sig-bits=0"));
+        ElectionSetting tied = name.equals("c-le") ? full : new ElectionSetting(name, "depth-bits=full sig-bits=0");
         return List.of(
                 proof(full, 3),
                 check(full, "ring:4", Starts.uniform(STARTS)),

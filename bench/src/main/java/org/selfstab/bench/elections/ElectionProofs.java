@@ -1,13 +1,14 @@
 package org.selfstab.bench.elections;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.selfstab.bench.Markdown;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
 import org.selfstab.prove.ProofVerdict;
+import org.selfstab.prove.Property;
 import org.selfstab.prove.Prover;
+import org.selfstab.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,14 +16,21 @@ import picocli.CommandLine.Parameters;
 /** {@code bench/run proofs}. */
 @Command(name = "proofs", description = "Proves the three claims of the elections, with blocks and without.")
 public final class ElectionProofs implements Callable<Integer> {
+    /** Two faults that a proof must find: a probe waits for a child that does not know its digit. */
+    private static final String FAULTY_ACK = "replace def closes = isKnown(self) and (depth == 0 or outbox.ack == 0)"
+            + " and all u where listens(u): hasAcked(if depth == M - 1 then u.inbox else u.outbox, outbox.index)";
+
+    private static final String FAULTY_HOLD = "replace def isOutboxHeld ="
+            + " any u where listens(u): lags(if level(self) == M - 1 then u.inbox else outbox(u), outbox(self))";
+
+    /** The shortest cycle that they deadlock. */
+    private static final int FAULTY_NODES = 6;
+
     @Parameters(paramLabel = "PROTOCOL", description = "The protocols to prove.")
     List<String> names = List.of("dijkstra-k", "matching", "port-le", "lean-le", "c-le");
 
     @Option(names = "--nodes", description = "The size of the largest graphs.")
     int nodes = 6;
-
-    @Option(names = "--longer-blocks", description = "Also prove the settings with 2 depth bits or 2 near bits.")
-    boolean longerBlocks;
 
     @Option(names = "--threads", description = "How many solvers to run at once.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -36,23 +44,16 @@ public final class ElectionProofs implements Callable<Integer> {
                 holds &= prove(name, Protocols.named(name));
                 continue;
             }
-            for (ElectionSetting setting : settings(name)) {
+            for (ElectionSetting setting : ElectionSetting.all(name)) {
                 holds &= prove(setting.toString(), withStillPointers(setting));
+                // Were no deep tree legitimate, closure would say nothing of the blocks.
+                refute(setting, "invariant shallow: height(P) < " + (nodes - 1), Property.CLOSURE);
+            }
+            if (nodes >= FAULTY_NODES) {
+                refute(ElectionSetting.blocks(name), name.equals("c-le") ? FAULTY_ACK : FAULTY_HOLD, Property.DEADLOCK);
             }
         }
         return holds ? 0 : 1;
-    }
-
-    private List<ElectionSetting> settings(String name) {
-        List<ElectionSetting> settings =
-                new ArrayList<>(List.of(ElectionSetting.full(name), ElectionSetting.blocks(name)));
-        if (longerBlocks && name.equals("c-le")) {
-            settings.add(new ElectionSetting(name, List.of("depth-bits=2")));
-        } else if (longerBlocks) {
-            settings.add(new ElectionSetting(name, List.of("depth-bits=1", "near-bits=2")));
-            settings.add(new ElectionSetting(name, List.of("depth-bits=2", "near-bits=2")));
-        }
-        return settings;
     }
 
     /**
@@ -71,5 +72,14 @@ public final class ElectionProofs implements Callable<Integer> {
         verdict.notes().forEach(System.err::println);
         verdict.trace().ifPresent(trace -> System.err.println(trace.text()));
         return verdict.holds();
+    }
+
+    /** Guards against an empty proof, with a change that must fail on a path or a ring. */
+    private void refute(ElectionSetting setting, String change, Property claim) {
+        Prover prover =
+                Prover.of(setting.followedBy(change), nodes).claims(claim).threads(threads);
+        Trace found = prover.assume("degree <= 2").run().trace().orElseThrow();
+        System.err.println(setting + " with " + change + ": "
+                + found.violation().orElseThrow() + " on " + found.graph().nodeCount() + " nodes");
     }
 }

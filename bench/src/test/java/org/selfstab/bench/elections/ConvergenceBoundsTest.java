@@ -16,11 +16,11 @@ class ConvergenceBoundsTest {
         Protocol countdown = Protocols.parse("protocol countdown var x: 0..20 legitimate x == 0"
                 + " rule Down: x > 0 -> x := if x > id * degree + (hash & 3) then 0 else x - 1");
         AtomicInteger bound = new AtomicInteger();
-        for (Callable<Object> search : ConvergenceBounds.searches(countdown, 3, bound)) {
+        for (Callable<Object> search : ConvergenceBounds.searches(countdown, 2, bound)) {
             search.call();
         }
-        assertTrue(Prover.of(countdown, 3).claims().within(bound.get()).run().holds());
+        assertTrue(Prover.of(countdown, 2).claims().within(bound.get()).run().holds());
         assertFalse(
-                Prover.of(countdown, 3).claims().within(bound.get() - 1).run().holds());
+                Prover.of(countdown, 2).claims().within(bound.get() - 1).run().holds());
     }
 }

@@ -7,17 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Ordering;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /** Makes the gates of one aggregate over a node's neighbours. */
 final class Aggregation {
     private final Evaluator around;
     private final Op op;
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final NodeValues nodeValues;
     private final Ordering ports;
     private final int[] neighbors;
@@ -28,7 +26,6 @@ final class Aggregation {
         this.around = around;
         this.op = op;
         this.circuit = network.circuit;
-        this.words = network.words;
         this.nodeValues = network.nodeValues;
         this.ports = nodeValues.ports(around.node);
         this.neighbors = network.graph.neighbors(around.node);
@@ -36,7 +33,7 @@ final class Aggregation {
         Word ignored = Word.constant(op.kind == Kind.MISSING || op.kind == Kind.DISTINCT ? -1 : 0);
         for (int neighbor : neighbors) {
             Word term = around.within(op, neighbor).value(op.operand(0));
-            terms.add(words.choose(network.graph.edge(around.node, neighbor), term, ignored));
+            terms.add(circuit.choose(network.graph.edge(around.node, neighbor), term, ignored));
         }
         if (op.kind == Kind.REPEATED || op.kind == Kind.MISSING || op.kind == Kind.DISTINCT) {
             terms.add(around.value(op.operand(1)));
@@ -46,13 +43,13 @@ final class Aggregation {
     Word value() {
         return switch (op.kind) {
             case ANY -> Word.flag(circuit.any(terms.size(), i -> terms.get(i).bit(0)));
-            case SUM -> words.sum(terms.size(), terms::get);
-            case MAXIMUM -> terms.stream().reduce(Word.ZERO, words::max);
+            case SUM -> circuit.sum(terms.size(), terms::get);
+            case MAXIMUM -> terms.stream().reduce(Word.ZERO, circuit::max);
             case NTH -> nodeValues.naming(around.node, nth(passes()));
             case ARGMAX -> nodeValues.naming(around.node, ports.best(passes(), this::exceeds));
             case REPEATED -> repeated();
             case MISSING -> missing();
-            case DISTINCT -> words.count(terms.size(), this::isCounted);
+            case DISTINCT -> circuit.count(terms.size(), this::isCounted);
             default -> throw new AssertionError(op);
         };
     }
@@ -75,15 +72,15 @@ final class Aggregation {
         }
         int[] selected = Arrays.copyOf(passes, passes.length);
         for (int neighbor : neighbors) {
-            Word earlier = words.count(
+            Word earlier = circuit.count(
                     neighbors.length, i -> circuit.and(passes[neighbors[i]], ports.precedes(neighbors[i], neighbor)));
-            selected[neighbor] = circuit.and(passes[neighbor], words.equal(earlier, around.value(op.operand(1))));
+            selected[neighbor] = circuit.and(passes[neighbor], circuit.equal(earlier, around.value(op.operand(1))));
         }
         return selected;
     }
 
     private int isRepeat(int index) {
-        return circuit.any(index, earlier -> words.equal(terms.get(earlier), terms.get(index)));
+        return circuit.any(index, earlier -> circuit.equal(terms.get(earlier), terms.get(index)));
     }
 
     private int isCounted(int index) {
@@ -95,8 +92,8 @@ final class Aggregation {
         int isFound = FALSE;
         for (int i = 0; i < terms.size(); i++) {
             Word term = terms.get(i);
-            int counts = circuit.and(isRepeat(i), words.less(Word.ZERO, term));
-            least = words.choose(circuit.and(counts, circuit.or(-isFound, words.less(term, least))), term, least);
+            int counts = circuit.and(isRepeat(i), circuit.less(Word.ZERO, term));
+            least = circuit.choose(circuit.and(counts, circuit.or(-isFound, circuit.less(term, least))), term, least);
             isFound = circuit.or(isFound, counts);
         }
         return least;
@@ -108,8 +105,9 @@ final class Aggregation {
         Word missing = index;
         for (int round = 0; round < terms.size(); round++) {
             Word soFar = missing;
-            missing = words.add(
-                    index, words.count(terms.size(), i -> circuit.and(isCounted(i), -words.less(soFar, terms.get(i)))));
+            missing = circuit.add(
+                    index,
+                    circuit.count(terms.size(), i -> circuit.and(isCounted(i), -circuit.less(soFar, terms.get(i)))));
         }
         return missing;
     }

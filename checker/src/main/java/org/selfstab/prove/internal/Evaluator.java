@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.compiler.internal.ir.FieldPart;
 import org.selfstab.compiler.internal.ir.Kind;
 import org.selfstab.compiler.internal.ir.Op;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /** Makes the gates of operations at one node of one configuration, each once. It mirrors the interpreter. */
 final class Evaluator {
@@ -24,8 +23,7 @@ final class Evaluator {
     final int node;
 
     private final SymbolicNetwork network;
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final NodeValues nodeValues;
     private final Map<Op, Word> found = new HashMap<>();
     private final Map<Integer, Evaluator> inner = new HashMap<>();
@@ -54,7 +52,6 @@ final class Evaluator {
         this.node = node;
         this.network = configuration.network;
         this.circuit = network.circuit;
-        this.words = network.words;
         this.nodeValues = network.nodeValues;
         this.drawn = drawn;
         this.outer = outer;
@@ -111,7 +108,7 @@ final class Evaluator {
             case IF -> nodeValues.choose(holds(op.operand(0)), operand(op, 1), operand(op, 2));
             case PLACE -> nodeValues.naming(OBSERVER, nodeValues.selected(node, operand(op, 0)));
             case AT -> select(nodeValues.selected(OBSERVER, operand(op, 0)), at -> remote(op, at), op.least);
-            case TOTAL -> words.min(Word.constant(op.value), words.sum(network.nodes, at -> remote(op, at)));
+            case TOTAL -> circuit.min(Word.constant(op.value), circuit.sum(network.nodes, at -> remote(op, at)));
             case TOP, HEIGHT -> chain(op);
             case GREATEST -> greatest(op);
             case NAMED ->
@@ -125,22 +122,22 @@ final class Evaluator {
     /** An operation with one operand gets it twice. */
     private Word arithmetic(Op op, Word a, Word b) {
         return switch (op.kind) {
-            case ADD -> words.add(a, b);
-            case SUBTRACT -> words.subtract(a, b);
-            case MULTIPLY -> words.multiply(a, b);
-            case DIVIDE, MODULO -> words.divide(a, b, op.kind == Kind.MODULO);
-            case BIT_AND, AND -> words.bitwise(a, b, circuit::and);
-            case BIT_OR, OR -> words.bitwise(a, b, circuit::or);
-            case BIT_XOR -> words.bitwise(a, b, circuit::xor);
-            case SHIFT_LEFT -> words.shift(a, b, 1);
-            case SHIFT_RIGHT -> words.shift(a, b, -1);
-            case MIN -> words.min(a, b);
-            case MAX -> words.max(a, b);
-            case BIT_LENGTH -> words.lastPosition(a.width(), a::bit);
-            case BIT_COUNT -> words.count(a.width(), a::bit);
-            case NTH_ONE -> words.nthOne(a, b);
-            case CONCAT -> words.bitwise(a.shiftLeft((int) op.value), b, circuit::or);
-            case LESS -> Word.flag(words.less(a, b));
+            case ADD -> circuit.add(a, b);
+            case SUBTRACT -> circuit.subtract(a, b);
+            case MULTIPLY -> circuit.multiply(a, b);
+            case DIVIDE, MODULO -> circuit.divide(a, b, op.kind == Kind.MODULO);
+            case BIT_AND, AND -> circuit.bitwise(a, b, circuit::and);
+            case BIT_OR, OR -> circuit.bitwise(a, b, circuit::or);
+            case BIT_XOR -> circuit.bitwise(a, b, circuit::xor);
+            case SHIFT_LEFT -> circuit.shift(a, b, 1);
+            case SHIFT_RIGHT -> circuit.shift(a, b, -1);
+            case MIN -> circuit.min(a, b);
+            case MAX -> circuit.max(a, b);
+            case BIT_LENGTH -> circuit.lastPosition(a.width(), a::bit);
+            case BIT_COUNT -> circuit.count(a.width(), a::bit);
+            case NTH_ONE -> circuit.nthOne(a, b);
+            case CONCAT -> circuit.bitwise(a.shiftLeft((int) op.value), b, circuit::or);
+            case LESS -> Word.flag(circuit.less(a, b));
             case NOT -> Word.flag(-a.bit(0));
             default -> throw new AssertionError(op);
         };
@@ -191,14 +188,14 @@ final class Evaluator {
                 int[] next = nodeValues.selected(OBSERVER, remote(op, at));
                 int goesOn = circuit.any(next.length, other -> next[other]);
                 Word top = round == 0 ? Word.ZERO : select(next, topsBefore::get, 0);
-                Word height = round == 0 ? Word.ZERO : words.add(select(next, heightsBefore::get, 0), Word.ONE);
+                Word height = round == 0 ? Word.ZERO : circuit.add(select(next, heightsBefore::get, 0), Word.ONE);
                 tops.add(nodeValues.choose(goesOn, top, nodeValues.naming(OBSERVER, at)));
-                heights.add(words.choose(goesOn, height, Word.ZERO).within(0, round));
+                heights.add(circuit.choose(goesOn, height, Word.ZERO).within(0, round));
             }
         }
         return op.kind == Kind.TOP
                 ? tops.get(node)
-                : words.choose(nodeValues.equal(tops.get(node), Word.ZERO), Word.ZERO, heights.get(node));
+                : circuit.choose(nodeValues.equal(tops.get(node), Word.ZERO), Word.ZERO, heights.get(node));
     }
 
     private Word greatest(Op op) {
@@ -215,7 +212,7 @@ final class Evaluator {
         for (int i = keys.size() - 1; i >= 0; i--) {
             Word mine = value(keys.get(i));
             Word theirs = other.value(keys.get(i));
-            exceeds = circuit.or(words.less(theirs, mine), circuit.and(words.equal(mine, theirs), exceeds));
+            exceeds = circuit.or(circuit.less(theirs, mine), circuit.and(circuit.equal(mine, theirs), exceeds));
         }
         return exceeds;
     }

@@ -7,10 +7,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.stream.IntStream;
 import org.selfstab.compiler.internal.ir.Op;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Ordering;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /**
  * Words that name nodes, under every order of the ports. Such a word also has a literal for each node that it may name.
@@ -21,16 +20,14 @@ final class NodeValues {
     static final int OBSERVER = -1;
 
     private final SymbolicGraph graph;
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final Ordering[] ports;
     private final Word[][] names;
     private final IdentityHashMap<Word, Target> targets = new IdentityHashMap<>();
 
-    NodeValues(SymbolicGraph graph, Circuit circuit, Words words) {
+    NodeValues(SymbolicGraph graph, WordCircuit circuit) {
         this.graph = graph;
         this.circuit = circuit;
-        this.words = words;
         this.ports = new Ordering[graph.nodes];
         this.names = new Word[graph.nodes][graph.nodes];
         IntStream.range(0, graph.nodes).forEach(this::numberPorts);
@@ -40,7 +37,7 @@ final class NodeValues {
         ports[node] = new Ordering(circuit, graph.nodes, graph.neighbors(node));
         names[node][node] = Word.constant(Op.SELF);
         for (int neighbor : graph.neighbors(node)) {
-            names[node][neighbor] = words.count(
+            names[node][neighbor] = circuit.count(
                     graph.nodes,
                     other -> other == neighbor
                             ? TRUE
@@ -55,7 +52,8 @@ final class NodeValues {
     /** The owner's word for the one node whose literal holds, or none. */
     Word naming(int owner, int[] selected) {
         // The copy is a new object, whose identity the map can go by.
-        Word word = words.select(selected, node -> name(owner, node), Word.ZERO).shiftLeft(0);
+        Word word =
+                circuit.select(selected, node -> name(owner, node), Word.ZERO).shiftLeft(0);
         targets.put(word, new Target(owner, selected));
         return word;
     }
@@ -82,14 +80,14 @@ final class NodeValues {
         }
         return graph.forEachNode(node -> {
             int isInSight = owner == OBSERVER || node == owner ? TRUE : graph.edge(owner, node);
-            return isInSight == FALSE ? FALSE : circuit.and(isInSight, words.equal(word, name(owner, node)));
+            return isInSight == FALSE ? FALSE : circuit.and(isInSight, circuit.equal(word, name(owner, node)));
         });
     }
 
     Word choose(int condition, Word then, Word otherwise) {
         int owner = commonOwner(then, otherwise);
         if (owner < OBSERVER) {
-            return words.choose(condition, then, otherwise);
+            return circuit.choose(condition, then, otherwise);
         }
         int[] first = selected(owner, then);
         int[] second = selected(owner, otherwise);
@@ -99,7 +97,7 @@ final class NodeValues {
     int equal(Word a, Word b) {
         int owner = commonOwner(a, b);
         if (owner < OBSERVER) {
-            return words.equal(a, b);
+            return circuit.equal(a, b);
         }
         int[] first = selected(owner, a);
         int[] second = selected(owner, b);

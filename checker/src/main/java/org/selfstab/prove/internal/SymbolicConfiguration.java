@@ -9,14 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.selfstab.compiler.internal.Compilation;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.protocol.Draft;
 import org.selfstab.prove.internal.sat.Assignment;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 import org.selfstab.store.Field;
 import org.selfstab.store.Form;
 import org.selfstab.store.Pointer;
@@ -26,19 +24,16 @@ final class SymbolicConfiguration {
     final SymbolicNetwork network;
     final List<Field> fields;
 
-    private final Compilation compilation;
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final List<Map<Field, Word>> registers = new ArrayList<>();
     private final List<Evaluator> evaluators = new ArrayList<>();
 
     /** Its fields are yet to be set. */
     SymbolicConfiguration(SymbolicNetwork network) {
         this.network = network;
-        this.compilation = network.compilation;
+
         this.circuit = network.circuit;
-        this.words = network.words;
-        this.fields = compilation.model.layout().fields();
+        this.fields = network.compilation.model.layout().fields();
         for (int node = 0; node < network.nodes; node++) {
             registers.add(new LinkedHashMap<>());
             evaluators.add(new Evaluator(this, node, List.of()));
@@ -57,8 +52,8 @@ final class SymbolicConfiguration {
     }
 
     private Word anyValue(int node, Field field) {
-        Word value = words.input(isPort(field) ? BigInteger.valueOf(network.nodes) : field.max());
-        circuit.require(circuit.or(has(node, field.form()), words.equal(value, Word.ZERO)));
+        Word value = circuit.input(isPort(field) ? BigInteger.valueOf(network.nodes) : field.max());
+        circuit.require(circuit.or(has(node, field.form()), circuit.equal(value, Word.ZERO)));
         if (!isPort(field)) {
             return value;
         }
@@ -66,7 +61,7 @@ final class SymbolicConfiguration {
         return network.nodeValues.naming(
                 node,
                 network.graph.forEachNode(other ->
-                        circuit.and(network.graph.edge(node, other), words.equal(value, Word.constant(other + 1L)))));
+                        circuit.and(network.graph.edge(node, other), circuit.equal(value, Word.constant(other + 1L)))));
     }
 
     private static boolean isPort(Field field) {
@@ -74,7 +69,7 @@ final class SymbolicConfiguration {
     }
 
     int isInDomain(int node, Field field, Word value) {
-        return words.isBetween(
+        return circuit.isBetween(
                 Word.ZERO, value, isPort(field) ? network.graph.degree(node) : Word.constant(field.max()));
     }
 
@@ -83,7 +78,7 @@ final class SymbolicConfiguration {
                 ? TRUE
                 : circuit.and(
                         has(node, form.tag().form()),
-                        words.isBetween(
+                        circuit.isBetween(
                                 Word.constant(form.first()), get(node, form.tag()), Word.constant(form.last())));
     }
 
@@ -104,7 +99,7 @@ final class SymbolicConfiguration {
     }
 
     int isEnabled(int node) {
-        List<Model.Layer> layers = compilation.model.layers();
+        List<Model.Layer> layers = network.compilation.model.layers();
         return circuit.any(layers.size(), i -> at(node).holds(layers.get(i).active()));
     }
 
@@ -114,7 +109,8 @@ final class SymbolicConfiguration {
 
     int isLegitimate() {
         return circuit.and(
-                everywhere(compilation.legitimacy), compilation.program().isTalkative() ? TRUE : isTerminal());
+                everywhere(network.compilation.legitimacy),
+                network.compilation.program().isTalkative() ? TRUE : isTerminal());
     }
 
     /** Whether the fields hold values from which starts are drawn. */
@@ -125,7 +121,7 @@ final class SymbolicConfiguration {
             Word last = Word.constant(field.lastStartAt(Integer.MAX_VALUE));
             for (int node = 0; node < network.nodes && hasStartRange(field); node++) {
                 all = circuit.and(
-                        all, circuit.or(-has(node, field.form()), words.isBetween(first, get(node, field), last)));
+                        all, circuit.or(-has(node, field.form()), circuit.isBetween(first, get(node, field), last)));
             }
         }
         return all;

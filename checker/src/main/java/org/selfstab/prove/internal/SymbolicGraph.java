@@ -9,9 +9,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.selfstab.graph.Graph;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /**
  * One of several graphs on the same nodes, which the solver chooses. Most of what it learns holds on all of them, so this is
@@ -21,19 +20,17 @@ final class SymbolicGraph {
     final int nodes;
 
     private final List<Graph> graphs;
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
 
     /** Exactly one of these holds. */
     private final int[] isChosen;
 
     private final int[][] edges;
 
-    SymbolicGraph(List<Graph> graphs, Circuit circuit, Words words) {
+    SymbolicGraph(List<Graph> graphs, WordCircuit circuit) {
         this.nodes = graphs.get(0).nodeCount();
         this.graphs = graphs;
         this.circuit = circuit;
-        this.words = words;
         this.isChosen = new int[graphs.size()];
         int isOpen = TRUE;
         for (int i = 0; i < isChosen.length; i++) {
@@ -57,7 +54,7 @@ final class SymbolicGraph {
     }
 
     Word degree(int node) {
-        return words.count(nodes, other -> edge(node, other));
+        return circuit.count(nodes, other -> edge(node, other));
     }
 
     /** Those that it has in some of the graphs. */

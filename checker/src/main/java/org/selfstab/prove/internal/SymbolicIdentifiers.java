@@ -8,32 +8,29 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.selfstab.compiler.internal.ir.Arithmetic;
 import org.selfstab.prove.internal.sat.Assignment;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /** Any distinct identifiers of which the greatest has a given length, with any hashes. */
 final class SymbolicIdentifiers {
     /** A table of real hashes has 2^this entries. No solver could invert the hash function itself. */
     static final int TABLE_BITS = 10;
 
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final int bits;
     private final Word[] ids;
     private final Word[] hashes;
     private boolean readsHashes;
     private boolean areFixed;
 
-    SymbolicIdentifiers(Circuit circuit, Words words, int nodes, int bits) {
+    SymbolicIdentifiers(WordCircuit circuit, int nodes, int bits) {
         this.circuit = circuit;
-        this.words = words;
         this.bits = bits;
         this.ids = new Word[nodes];
         this.hashes = new Word[nodes];
         for (int node = 0; node < nodes; node++) {
             Word id = Word.unsigned(bits, i -> circuit.input());
-            circuit.require(circuit.all(node, other -> -words.equal(id, ids[other])));
+            circuit.require(circuit.all(node, other -> -circuit.equal(id, ids[other])));
             ids[node] = id;
             hashes[node] = Word.unsigned(Long.SIZE, i -> circuit.input());
         }
@@ -57,7 +54,8 @@ final class SymbolicIdentifiers {
 
     /** Requires this identifier and its real hash. Later gates take both as constants. */
     void fix(int node, BigInteger id) {
-        circuit.require(circuit.and(words.equal(ids[node], Word.constant(id)), words.equal(hashes[node], hashOf(id))));
+        circuit.require(
+                circuit.and(circuit.equal(ids[node], Word.constant(id)), circuit.equal(hashes[node], hashOf(id))));
         areFixed = true;
     }
 
@@ -76,10 +74,10 @@ final class SymbolicIdentifiers {
         List<BigInteger> entries = List.copyOf(table);
         return circuit.all(ids.length, node -> {
             int[] isEntry = entries.stream()
-                    .mapToInt(id -> words.equal(ids[node], Word.constant(id)))
+                    .mapToInt(id -> circuit.equal(ids[node], Word.constant(id)))
                     .toArray();
-            Word real = words.select(isEntry, i -> hashOf(entries.get(i)), Word.ZERO);
-            return circuit.and(circuit.any(isEntry.length, i -> isEntry[i]), words.equal(hashes[node], real));
+            Word real = circuit.select(isEntry, i -> hashOf(entries.get(i)), Word.ZERO);
+            return circuit.and(circuit.any(isEntry.length, i -> isEntry[i]), circuit.equal(hashes[node], real));
         });
     }
 

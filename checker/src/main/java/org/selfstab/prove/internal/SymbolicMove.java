@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.prove.internal.sat.Assignment;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 import org.selfstab.store.Field;
 
 /** What one node would do if it moved. The solver makes all its choices and tosses all its coins. */
@@ -25,8 +24,7 @@ final class SymbolicMove {
 
     private final SymbolicConfiguration before;
 
-    private final Circuit circuit;
-    private final Words words;
+    private final WordCircuit circuit;
     private final List<Question> questions = new ArrayList<>();
     private final List<Map<Field, Word>> writes = new ArrayList<>();
     private int fails = FALSE;
@@ -35,7 +33,6 @@ final class SymbolicMove {
         this.before = before;
         this.node = node;
         this.circuit = before.network.circuit;
-        this.words = before.network.words;
     }
 
     static SymbolicMove ofRules(SymbolicConfiguration before, int node) {
@@ -61,10 +58,10 @@ final class SymbolicMove {
                 .toArray();
         int active = here.holds(layer.active());
         Word chosen =
-                layer.overlapping() ? ask(false, active, words.count(enabled.length, i -> enabled[i])) : Word.ZERO;
+                layer.overlapping() ? ask(false, active, circuit.count(enabled.length, i -> enabled[i])) : Word.ZERO;
         for (int rule = 0; rule < enabled.length; rule++) {
             int hasTurn = layer.overlapping()
-                    ? words.equal(chosen, words.count(rule, i -> enabled[i]))
+                    ? circuit.equal(chosen, circuit.count(rule, i -> enabled[i]))
                     : -circuit.any(rule, i -> enabled[i]);
             addAction(
                     circuit.and(active, circuit.and(enabled[rule], hasTurn)),
@@ -78,13 +75,13 @@ final class SymbolicMove {
         for (Model.Draw draw : action.draws()) {
             int isMade = circuit.and(runs, here.holds(draw.condition()));
             Word bound = here.value(draw.bound());
-            failIf(isMade, words.less(bound, Word.ONE));
+            failIf(isMade, circuit.less(bound, Word.ONE));
             drawn.add(ask(draw.isRandom(), isMade, bound));
         }
         Map<Field, Word> written = new LinkedHashMap<>();
         action.writes().forEach((part, op) -> {
             Word value = here.value(op);
-            written.merge(part.field(), part.shift() == 0 ? value : value.shiftLeft(part.shift()), words::add);
+            written.merge(part.field(), part.shift() == 0 ? value : value.shiftLeft(part.shift()), circuit::add);
         });
         written.replaceAll((field, value) -> checked(runs, field, value));
         fires.add(runs);
@@ -102,7 +99,7 @@ final class SymbolicMove {
 
     private Word ask(boolean isRandom, int isAsked, Word bound) {
         Word free = Word.unsigned(bound.width(), i -> circuit.input());
-        Word answer = words.choose(circuit.and(isAsked, words.less(free, bound)), free, Word.ZERO);
+        Word answer = circuit.choose(circuit.and(isAsked, circuit.less(free, bound)), free, Word.ZERO);
         questions.add(new Question(isRandom, isAsked, bound, answer));
         return answer;
     }

@@ -22,10 +22,9 @@ import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Given;
 import org.selfstab.protocol.internal.Ring;
 import org.selfstab.prove.internal.sat.Assignment;
-import org.selfstab.prove.internal.sat.Circuit;
 import org.selfstab.prove.internal.sat.Ordering;
 import org.selfstab.prove.internal.sat.Word;
-import org.selfstab.prove.internal.sat.Words;
+import org.selfstab.prove.internal.sat.WordCircuit;
 
 /** All the networks on some instances' graphs: the solver chooses the graph, identifiers, ports, labels, root, weights and inputs. */
 final class SymbolicNetwork {
@@ -34,8 +33,7 @@ final class SymbolicNetwork {
 
     final Compilation compilation;
     final int nodes;
-    final Circuit circuit = new Circuit();
-    final Words words = new Words(circuit);
+    final WordCircuit circuit = new WordCircuit();
     final SymbolicGraph graph;
     final NodeValues nodeValues;
     final SymbolicIdentifiers identifiers;
@@ -56,13 +54,13 @@ final class SymbolicNetwork {
     SymbolicNetwork(List<ProofInstance> family) {
         this.instance = family.get(0);
         this.compilation = instance.compilation();
-        this.graph = new SymbolicGraph(family.stream().map(ProofInstance::graph).toList(), circuit, words);
+        this.graph = new SymbolicGraph(family.stream().map(ProofInstance::graph).toList(), circuit);
         this.nodes = graph.nodes;
-        this.nodeValues = new NodeValues(graph, circuit, words);
+        this.nodeValues = new NodeValues(graph, circuit);
         this.identifiers =
-                new SymbolicIdentifiers(circuit, words, nodes, instance.bounds().idBits());
+                new SymbolicIdentifiers(circuit, nodes, instance.bounds().idBits());
         this.labels = new Ordering(circuit, nodes, graph.forEachNode(node -> node));
-        this.rootIndex = words.input(BigInteger.valueOf(instance.roots().size() - 1L));
+        this.rootIndex = circuit.input(BigInteger.valueOf(instance.roots().size() - 1L));
         this.predecessors = instance.reads(Given.RING) ? predecessors(instance.graph()) : new int[0];
         this.weights = numbers(
                 nodes * nodes,
@@ -85,9 +83,10 @@ final class SymbolicNetwork {
     /** Those that do not exist are 0. One of the others is the greatest, since that sizes the registers. */
     private List<Word> numbers(int count, IntUnaryOperator exists, long greatest) {
         List<Word> numbers = IntStream.range(0, count)
-                .mapToObj(i -> words.choose(exists.applyAsInt(i), words.input(BigInteger.valueOf(greatest)), Word.ZERO))
+                .mapToObj(i ->
+                        circuit.choose(exists.applyAsInt(i), circuit.input(BigInteger.valueOf(greatest)), Word.ZERO))
                 .toList();
-        int hasGreatest = circuit.any(count, i -> words.equal(numbers.get(i), Word.constant(greatest)));
+        int hasGreatest = circuit.any(count, i -> circuit.equal(numbers.get(i), Word.constant(greatest)));
         circuit.require(circuit.or(-circuit.any(count, exists), hasGreatest));
         return numbers;
     }
@@ -101,14 +100,14 @@ final class SymbolicNetwork {
             IntStream.range(0, nodes)
                     .filter(node -> symmetry[node] != node)
                     .findFirst()
-                    .ifPresent(moved -> circuit.require(
-                            circuit.or(-isChosen, words.less(identifiers.id(symmetry[moved]), identifiers.id(moved)))));
+                    .ifPresent(moved -> circuit.require(circuit.or(
+                            -isChosen, circuit.less(identifiers.id(symmetry[moved]), identifiers.id(moved)))));
         }
     }
 
     int isRoot(int node) {
         int index = instance.roots().indexOf(node);
-        return index < 0 ? FALSE : words.equal(rootIndex, Word.constant(index));
+        return index < 0 ? FALSE : circuit.equal(rootIndex, Word.constant(index));
     }
 
     /** As a place. */
@@ -128,7 +127,7 @@ final class SymbolicNetwork {
     }
 
     private int hasNumber(int node, int number) {
-        return words.equal(words.count(nodes, other -> labels.precedes(other, node)), Word.constant(number));
+        return circuit.equal(circuit.count(nodes, other -> labels.precedes(other, node)), Word.constant(number));
     }
 
     Word predecessor(int node) {

@@ -15,7 +15,7 @@ import java.util.function.IntUnaryOperator;
  * A Boolean circuit in which each gate is made once, with requirements on its inputs. A literal is the number of a gate,
  * or minus that for its negation.
  */
-public final class Circuit {
+public class Circuit {
     public static final int TRUE = 1;
     public static final int FALSE = -1;
 

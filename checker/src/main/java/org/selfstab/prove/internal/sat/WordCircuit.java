@@ -1,30 +1,22 @@
 package org.selfstab.prove.internal.sat;
 
-import static org.selfstab.prove.internal.sat.Circuit.FALSE;
-import static org.selfstab.prove.internal.sat.Circuit.TRUE;
-
 import java.math.BigInteger;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
-/** Exact arithmetic on words, as gates. */
-public final class Words {
-    private final Circuit circuit;
-
-    public Words(Circuit circuit) {
-        this.circuit = circuit;
-    }
+/** A circuit that also does exact arithmetic on words. */
+public final class WordCircuit extends Circuit {
 
     /** A new number, which is required to lie from 0 to {@code most}. */
     public Word input(BigInteger most) {
-        Word word = Word.unsigned(most.bitLength(), i -> circuit.input());
-        circuit.require(-less(Word.constant(most), word));
+        Word word = Word.unsigned(most.bitLength(), i -> input());
+        require(-less(Word.constant(most), word));
         return word;
     }
 
     public Word choose(int condition, Word then, Word otherwise) {
-        return bitwise(then, otherwise, (a, b) -> circuit.choose(condition, a, b));
+        return bitwise(then, otherwise, (a, b) -> choose(condition, a, b));
     }
 
     /** The option whose literal holds, of which there is at most one. */
@@ -37,19 +29,19 @@ public final class Words {
     }
 
     public int equal(Word a, Word b) {
-        return circuit.all(Math.max(a.width(), b.width()) + 1, i -> -circuit.xor(a.bit(i), b.bit(i)));
+        return all(Math.max(a.width(), b.width()) + 1, i -> -xor(a.bit(i), b.bit(i)));
     }
 
     public int less(Word a, Word b) {
         int less = FALSE;
         for (int i = 0; i < Math.max(a.width(), b.width()); i++) {
-            less = circuit.choose(circuit.xor(a.bit(i), b.bit(i)), b.bit(i), less);
+            less = choose(xor(a.bit(i), b.bit(i)), b.bit(i), less);
         }
-        return circuit.choose(circuit.xor(a.sign(), b.sign()), a.sign(), less);
+        return choose(xor(a.sign(), b.sign()), a.sign(), less);
     }
 
     public int isBetween(Word least, Word word, Word most) {
-        return circuit.and(-less(word, least), -less(most, word));
+        return and(-less(word, least), -less(most, word));
     }
 
     public Word min(Word a, Word b) {
@@ -81,9 +73,9 @@ public final class Words {
         int[] sum = new int[Math.max(a.width(), b.width()) + 2];
         int carry = carryIn;
         for (int i = 0; i < sum.length; i++) {
-            int differ = circuit.xor(a.bit(i), b.bit(i));
-            sum[i] = circuit.xor(differ, carry);
-            carry = circuit.choose(differ, carry, a.bit(i));
+            int differ = xor(a.bit(i), b.bit(i));
+            sum[i] = xor(differ, carry);
+            carry = choose(differ, carry, a.bit(i));
         }
         return Word.signed(sum.length - 1, i -> sum[i]);
     }
@@ -93,7 +85,7 @@ public final class Words {
     }
 
     private Word flip(Word word, int condition) {
-        return Word.signed(word.width(), i -> circuit.xor(word.bit(i), condition));
+        return Word.signed(word.width(), i -> xor(word.bit(i), condition));
     }
 
     public Word bitwise(Word a, Word b, IntBinaryOperator gate) {
@@ -111,7 +103,7 @@ public final class Words {
         int[] quotient = new int[magnitude.width()];
         Word rest = Word.ZERO;
         for (int i = quotient.length - 1; i >= 0; i--) {
-            rest = bitwise(rest.shiftLeft(1), Word.flag(magnitude.bit(i)), circuit::or);
+            rest = bitwise(rest.shiftLeft(1), Word.flag(magnitude.bit(i)), this::or);
             quotient[i] = -less(rest, divisor);
             rest = choose(quotient[i], subtract(rest, divisor), rest).slice(0, divisor.width());
         }
@@ -142,7 +134,7 @@ public final class Words {
         Word ones = Word.ZERO;
         for (int i = isIt.length - 1; i >= 0; i--) {
             ones = add(ones, Word.flag(bits.bit(i))).within(0, isIt.length - i);
-            isIt[i] = circuit.and(bits.bit(i), equal(ones, index));
+            isIt[i] = and(bits.bit(i), equal(ones, index));
         }
         return lastPosition(isIt.length, i -> isIt[i]);
     }

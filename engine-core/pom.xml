@@ -56,6 +56,11 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.fixtures</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>**/Fixtures*</include>
               </includes>

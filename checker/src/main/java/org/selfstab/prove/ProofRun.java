@@ -149,7 +149,7 @@ final class ProofRun {
      */
     private void submit(ExecutorService pool, List<ProofInstance> ofOneSize, ProofSearch.Settings settings) {
         List<Function<Refutations, Counterexample>> claims = claims();
-        Map<ProofInstance, List<Future<Boolean>>> holdsInFamily = new IdentityHashMap<>();
+        IdentityHashMap<ProofInstance, List<Future<Boolean>>> holdsInFamily = new IdentityHashMap<>();
         for (List<ProofInstance> family : families(ofOneSize)) {
             List<Future<Boolean>> holds = claims.stream()
                     .map(claim -> schedule(

@@ -1,9 +1,9 @@
 package org.selfstab.bench.timing;
 
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.selfstab.bench.Bench;
@@ -60,7 +60,7 @@ public final class LoadingComparison implements Callable<Integer> {
 
     private double secondsHere(Loader loader) throws IOException {
         long start = System.nanoTime();
-        Reference.reachabilityFence(loader == Loader.SELFSTAB ? Graphs.load(file) : new SplitLoader(file));
+        Objects.requireNonNull(loader == Loader.SELFSTAB ? Graphs.load(file) : new SplitLoader(file));
         return (System.nanoTime() - start) / 1e9;
     }
 

@@ -62,8 +62,8 @@ final class NodeValues {
         return naming(owner, graph.forEachNode(other -> other == node ? TRUE : FALSE));
     }
 
-    Word name(int owner, int node) {
-        return owner == OBSERVER ? Word.constant(node + 1L) : names[owner][node];
+    Word name(int owner, int target) {
+        return owner == OBSERVER ? Word.constant(target + 1L) : names[owner][target];
     }
 
     boolean hasTarget(Word word) {
@@ -78,9 +78,9 @@ final class NodeValues {
         } else if (word.isUniform()) {
             return graph.forEachNode(node -> node == owner ? word.sign() : FALSE);
         }
-        return graph.forEachNode(node -> {
-            int isInSight = owner == OBSERVER || node == owner ? TRUE : graph.edge(owner, node);
-            return isInSight == FALSE ? FALSE : circuit.and(isInSight, circuit.equal(word, name(owner, node)));
+        return graph.forEachNode(other -> {
+            int isInSight = owner == OBSERVER || other == owner ? TRUE : graph.edge(owner, other);
+            return isInSight == FALSE ? FALSE : circuit.and(isInSight, circuit.equal(word, name(owner, other)));
         });
     }
 

@@ -222,11 +222,9 @@ class RunCommandTest {
     }
 
     @Test
-    void showsTheLoadersWarningsBesideTheResult() throws IOException {
-        Cli warned = run("--json", Files.writeString(directory.resolve("g.txt"), "p edge 3 1\ne 1 2\ne 2 3\ne 1 3\n"))
-                .assertStatus(0);
-        assertTrue(warned.err().startsWith("selfstab: warning: "), warned.err());
-        assertEquals(true, warned.json().get("stabilized"));
+    void aFileWhoseCountsAreWrongGivesNoResult() throws IOException {
+        run("--json", Files.writeString(directory.resolve("g.txt"), "p edge 3 1\ne 1 2\ne 2 3\ne 1 3\n"))
+                .assertRefused("declares 1 edges, but 3 follow");
     }
 
     @Test

@@ -28,16 +28,16 @@ class ScenarioOptionsTest {
     }
 
     @Test
-    void initGraphStartsFromASasaFileAndNamesWhatItIgnores() throws IOException {
+    void initGraphStartsFromASasaFile() throws IOException {
         Path file = Files.writeString(folder.resolve("ring.dot"), """
                 digraph { k=5  node [algo="p.ml"]
                   a [init="{v=1}"]  b [algo="root.ml" init="{v=2}"]  c [init="{v=0}"]  a -> c -> b -> a }
                 """);
-        Cli start = Runs.run("--protocol dijkstra-k --init graph --max-steps 0 --nodes -", file);
+        Cli start = Runs.run("--protocol dijkstra-k --set k=5 --init graph --max-steps 0 --nodes -", file);
         assertEquals(
                 List.of("a,0,1,false,true", "b,1,2,true,false", "c,2,0,false,true"),
                 start.out().lines().skip(1).toList());
-        assertTrue(start.err().contains("--set k="), start.err());
+        Runs.run("--protocol dijkstra-k --init graph", file).assertRefused("--set k=");
         Runs.run("ring:3 --init graph").assertRefused("as it has none");
     }
 

@@ -252,7 +252,7 @@ public final class Simulation implements AutoCloseable {
     /** A sentence for each thing that came with the graph, such as a root or weights, and has no effect on this run. */
     public List<String> notes() {
         Graph graph = configuration().graph();
-        List<String> ofStart = start == null ? List.of() : start.ignored(graph, program());
+        List<String> ofStart = start == null ? List.of() : start.ignored(graph);
         return Stream.concat(program().ignored(graph).stream(), ofStart.stream())
                 .toList();
     }

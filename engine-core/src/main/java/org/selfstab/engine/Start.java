@@ -6,7 +6,6 @@ import org.selfstab.engine.internal.run.InitialValues;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.graph.Graph;
 import org.selfstab.protocol.Initializer;
-import org.selfstab.protocol.Program;
 
 /** The configuration that a run begins in. The protocol then amends it to meet whatever it assumes. */
 public final class Start {
@@ -45,7 +44,7 @@ public final class Start {
 
     /**
      * The {@code init} values of a DOT file, written over a random start. A pointer's value is a neighbour's label. A graph
-     * that has no such values is refused.
+     * that has no such values is refused, and so is a name that is no field's while some variable has no value.
      */
     public static Start fromGraph() {
         return FROM_GRAPH;
@@ -56,12 +55,9 @@ public final class Start {
         return new Start("custom", true, (engine, seed) -> initializer.write(engine.draft(), seed));
     }
 
-    /** A sentence for each of a graph's init values that has no effect on this start. */
-    List<String> ignored(Graph graph, Program program) {
-        if (this == FROM_GRAPH) {
-            return new InitialValues(graph, program).ignored();
-        }
-        return graph.attributes().hasInitialValues()
+    /** A sentence if the graph has init values that this start does not use. */
+    List<String> ignored(Graph graph) {
+        return this != FROM_GRAPH && graph.attributes().hasInitialValues()
                 ? List.of("the graph has init values, which this start ignores; use --init graph")
                 : List.of();
     }

@@ -168,10 +168,10 @@ class GivensTest {
         try (Simulation simulation = fromFile(path.formatted("b"), protocol)) {
             assertEquals(List.of("true", "false", "true"), column(simulation, 0));
             assertEquals(List.of("b", "c", "b"), column(simulation, 1));
-            assertEquals(
-                    List.of("the graph's init value 'age' is ignored, as the protocol's variables are [keen, mate]"),
-                    simulation.notes());
         }
+        assertRefused(
+                "'k' is no variable of the protocol; in the file, remove it or rename it to one of [keen]",
+                () -> fromFile("a -> b a [init=\"k=t; mate=b\"]", protocol));
         assertRefused("no neighbour is 'c'", () -> fromFile(path.formatted("c"), protocol));
     }
 

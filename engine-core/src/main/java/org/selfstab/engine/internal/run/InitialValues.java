@@ -45,19 +45,19 @@ public final class InitialValues {
         }
     }
 
-    /** A sentence for each name that stands for no field. */
-    public List<String> ignored() {
-        return names.stream()
-                .filter(name -> !nameOf.containsValue(name))
-                .map(name -> "the graph's init value " + quote(name) + " is ignored, as the protocol's variables are "
-                        + variables)
-                .toList();
-    }
-
     /** Writes in the layout's order, so that a union's tag comes before its members. */
     public void write(Draft draft) {
         if (names.isEmpty()) {
             throw new InputException("cannot start from the graph's init values, as it has none");
+        }
+        List<Field> unset =
+                variables.stream().filter(field -> !nameOf.containsKey(field)).toList();
+        for (String name : names) {
+            // Another tool's name for a variable would leave that variable random.
+            if (!nameOf.containsValue(name) && !unset.isEmpty()) {
+                throw new InputException("the graph's init value " + quote(name)
+                        + " is no variable of the protocol; in the file, remove it or rename it to one of " + unset);
+            }
         }
         nameOf.forEach((field, name) -> write(draft, field, name));
     }

@@ -1,9 +1,6 @@
 package org.selfstab.cli.internal.run;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.selfstab.compiler.internal.RuleProtocol;
 import org.selfstab.engine.Simulation;
 import org.selfstab.engine.Start;
@@ -22,11 +19,6 @@ import org.selfstab.scheduler.Schedulers;
  * plug-in is never run on a graph that its user did not give.
  */
 public final class WarmUp implements AutoCloseable {
-    /** A graph that has loaded by then is too small to repay the work. */
-    private static final Duration HEAD_START = Duration.ofMillis(100);
-
-    /** Leaves the core to the compiler. */
-    private static final Duration PAUSE = Duration.ofMillis(50);
 
     private static final List<String> STAND_INS = List.of("ba:3000:4", "grid:40x40");
     private static final int LAPS = 12;
@@ -34,7 +26,7 @@ public final class WarmUp implements AutoCloseable {
     /** A lap ends once its steps have had so many enabled nodes in all. */
     private static final int NODES_A_LAP = 50_000;
 
-    private final CountDownLatch loaded = new CountDownLatch(1);
+    private volatile boolean isLoading = true;
 
     /** Begins at once, if it can help. */
     WarmUp(RunSpec spec) {
@@ -71,16 +63,12 @@ public final class WarmUp implements AutoCloseable {
 
     private void runLaps(RunSpec spec) {
         try {
-            for (int lap = 0; lap < LAPS && isStillLoadingAfter(lap == 0 ? HEAD_START : PAUSE); lap++) {
+            for (int lap = 0; lap < LAPS && isLoading; lap++) {
                 runLap(spec, lap);
             }
-        } catch (InputException | InterruptedException unsuited) {
+        } catch (InputException unsuited) {
             // The protocol or its options need another kind of graph. The real run only starts colder.
         }
-    }
-
-    private boolean isStillLoadingAfter(Duration wait) throws InterruptedException {
-        return !loaded.await(wait.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Returns how many nodes it tried. */
@@ -93,7 +81,7 @@ public final class WarmUp implements AutoCloseable {
                 .threads(1)
                 .open()) {
             int tried = 0;
-            while (tried < NODES_A_LAP && loaded.getCount() > 0 && !simulation.isLegitimate()) {
+            while (tried < NODES_A_LAP && isLoading && !simulation.isLegitimate()) {
                 tried += simulation.enabledCount() + 1;
                 simulation.step();
             }
@@ -103,6 +91,6 @@ public final class WarmUp implements AutoCloseable {
 
     @Override
     public void close() {
-        loaded.countDown();
+        isLoading = false;
     }
 }

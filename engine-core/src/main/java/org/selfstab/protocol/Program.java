@@ -94,7 +94,7 @@ public final class Program {
     public boolean isLeader(Configuration configuration, int node) {
         CompiledRules compiled = CompiledRules.of(this);
         if (compiled != null) {
-            return compiled.isLeader(configuration.around(node));
+            return compiled.isLeader(configuration, node);
         }
         return declared.leaderField != null
                 && configuration.get(node, declared.leaderField) == declared.leaderValue

@@ -64,7 +64,7 @@ final class ColumnAssembler {
     private static Column where(@Nullable Op filter, Column column, Functions functions) {
         return filter == null
                 ? column
-                : column.where((configuration, node) -> functions.evaluate(filter, configuration.around(node)) != 0);
+                : column.where((configuration, node) -> functions.evaluate(filter, configuration, node) != 0);
     }
 
     private static Column computed(String name, Value value, Functions functions) {
@@ -72,7 +72,7 @@ final class ColumnAssembler {
                 name,
                 (configuration, node) -> Values.format(
                         value,
-                        op -> functions.evaluate(op, configuration.around(node)),
+                        op -> functions.evaluate(op, configuration, node),
                         place -> place == Op.NONE ? "" : configuration.graph().label((int) place - 1)));
     }
 }

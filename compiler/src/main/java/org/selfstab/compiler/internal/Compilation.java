@@ -22,7 +22,7 @@ import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Given;
-import org.selfstab.protocol.Neighborhood;
+import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.internal.CompiledRules;
 import org.selfstab.store.internal.RegisterStore;
@@ -132,8 +132,8 @@ public final class Compilation implements CompiledRules {
     }
 
     @Override
-    public boolean isLeader(Neighborhood node) {
+    public boolean isLeader(Configuration configuration, int node) {
         Op leader = model.leader();
-        return leader != null && functions.evaluate(leader, node) != 0;
+        return leader != null && functions.evaluate(leader, configuration, node) != 0;
     }
 }

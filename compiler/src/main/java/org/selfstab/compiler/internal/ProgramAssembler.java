@@ -75,7 +75,7 @@ final class ProgramAssembler {
             program.invariant(
                     name,
                     configuration -> IntStream.range(0, configuration.graph().nodeCount())
-                            .allMatch(node -> functions.evaluate(test, configuration.around(node)) != 0));
+                            .allMatch(node -> functions.evaluate(test, configuration, node) != 0));
         } else {
             program.invariantAtEveryNode(name, node -> functions.evaluate(test, node) != 0);
         }

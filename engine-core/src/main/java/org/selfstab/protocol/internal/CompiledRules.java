@@ -5,7 +5,7 @@ import org.selfstab.engine.internal.Kernel;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Layer;
-import org.selfstab.protocol.Neighborhood;
+import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.internal.RegisterStore;
 
@@ -31,5 +31,5 @@ public interface CompiledRules {
 
     boolean electsLeader();
 
-    boolean isLeader(Neighborhood node);
+    boolean isLeader(Configuration configuration, int node);
 }

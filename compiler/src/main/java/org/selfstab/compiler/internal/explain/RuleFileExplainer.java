@@ -109,7 +109,7 @@ final class RuleFileExplainer implements Explainer {
     @Override
     public OptionalInt illegitimateNode(Configuration configuration) {
         return IntStream.range(0, configuration.graph().nodeCount())
-                .filter(node -> compilation.functions.evaluate(compilation.legitimacy, configuration.around(node)) == 0)
+                .filter(node -> compilation.functions.evaluate(compilation.legitimacy, configuration, node) == 0)
                 .findFirst();
     }
 }

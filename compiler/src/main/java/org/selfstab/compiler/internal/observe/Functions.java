@@ -1,4 +1,6 @@
 package org.selfstab.compiler.internal.observe;
+import org.selfstab.protocol.Configuration;
+import java.util.Objects;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,7 +45,13 @@ public final class Functions {
         return function.isConstant() ? function.value : observer(view).evaluate(function, view.node());
     }
 
-    /** The observer of the configuration that a node belongs to, up to date. */
+    /** A configuration fetches ahead the neighbours of the nodes that it hands out, which only a loop repays. */
+public long evaluate(Op function, Configuration configuration, int node) {
+ Objects.checkIndex(node, configuration.graph().nodeCount());
+ return function.isConstant() ? function.value : observer(configuration.around(function.scans ? node : 0)).evaluate(function, node);
+}
+
+/** The observer of the configuration that a node belongs to, up to date. */
     public Observer observer(Neighborhood node) {
         StoreNode view = (StoreNode) node;
         Observer observer =

@@ -20,7 +20,10 @@ import org.selfstab.scheduler.Schedulers;
  */
 public final class WarmUp implements AutoCloseable {
 
-    private static final List<String> STAND_INS = List.of("ba:3000:4", "grid:40x40");
+    /** Each gets its own generated class. With fewer than three, the JIT compiler would inline them, and later start over. */
+private static final List<String> STAND_INS = List.of("ba:3000:4", "grid:40x40", "ba:2000:3");
+
+
     private static final int LAPS = 12;
 
     /** A lap ends once its steps have had so many enabled nodes in all. */
@@ -73,7 +76,7 @@ public final class WarmUp implements AutoCloseable {
 
     /** Returns how many nodes it tried. */
     int runLap(RunSpec spec, int lap) {
-        Graph graph = Graphs.generate(STAND_INS.get(lap % STAND_INS.size()), lap);
+        Graph graph = Graphs.generate(STAND_INS.get(lap % STAND_INS.size()));
         try (Simulation simulation = spec.builder(graph)
                 .identifiers(Identifiers.shuffled(graph, lap))
                 .start(spec.get(RunOption.INIT).equals("clean") ? Start.clean() : Start.random())

@@ -15,6 +15,8 @@
   <properties>
     <module.name>org.selfstab.compiler</module.name>
     <antlr.version>4.13.2</antlr.version>
+    <!-- The tests generate thousands of classes and run each briefly, so the optimizing JIT compiler would only cost time. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -54,6 +56,28 @@
             <goals>
               <goal>antlr4</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- Later modules share the random rule files. Maven asks for this jar even in a build that compiles no test. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.fixtures</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+              <excludes>
+                <exclude>**/*Test*</exclude>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

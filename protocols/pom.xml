@@ -32,6 +32,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.selfstab</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

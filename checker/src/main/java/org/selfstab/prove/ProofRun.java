@@ -33,8 +33,8 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Given;
 import org.selfstab.protocol.Program;
+import org.selfstab.prove.internal.ClaimOutcome;
 import org.selfstab.prove.internal.Counterexample;
-import org.selfstab.prove.internal.Outcome;
 import org.selfstab.prove.internal.ProofInstance;
 import org.selfstab.prove.internal.ProofSearch;
 import org.selfstab.prove.internal.Refutations;
@@ -51,7 +51,7 @@ final class ProofRun {
     /** The most graphs in one formula. Beyond that, more formulas give the threads work and show progress. */
     private static final int MAX_FAMILY = 64;
 
-    private record Case(ProofInstance instance, Future<Outcome> outcome) {}
+    private record Case(ProofInstance instance, Future<ClaimOutcome> outcome) {}
 
     private final long started = System.nanoTime();
     private final Prover options;
@@ -170,7 +170,9 @@ final class ProofRun {
                         instance,
                         schedule(
                                 pool,
-                                () -> holds.get() ? Outcome.HOLDS : search.get().decide(claim))));
+                                () -> holds.get()
+                                        ? ClaimOutcome.HOLDS
+                                        : search.get().decide(claim))));
             }
         }
     }
@@ -203,7 +205,7 @@ final class ProofRun {
     private Optional<Trace> firstCounterexample(Set<Graph> settled) {
         @Nullable String doubt = null;
         for (Case next : cases) {
-            Outcome outcome = await(next);
+            ClaimOutcome outcome = await(next);
             settled.add(next.instance.graph());
             notes.addAll(outcome.notes());
             if (outcome.counterexample() != null) {
@@ -219,7 +221,7 @@ final class ProofRun {
         return Optional.empty();
     }
 
-    private Outcome await(Case next) {
+    private ClaimOutcome await(Case next) {
         int nodes = next.instance.graph().nodeCount();
         while (true) {
             options.listener.accept(new ProofProgress(done.get(), tasks, nodes, elapsed()));

@@ -54,7 +54,7 @@ record Relay(int sides) implements Protocol {
                 register.bits("best", bounds.idBits()),
                 register.range("die", sides - 1),
                 register.enumeration("mood", "calm", "drowsy", "spin", "in a sulk"),
-                register.flag("lit"));
+                register.bool("lit"));
         return Program.builder(register.build())
                 .layer(Layer.of(Rule.values(), v -> fire(v, fields)))
                 .legitimacy(c -> hints -> c.get(0, fields.mood) != 3)

@@ -10,7 +10,7 @@ import org.selfstab.engine.internal.run.ScenarioPlayer;
 import org.selfstab.graph.Graph;
 
 /** A simulation's listeners, and what they are told. */
-final class Listeners implements ScenarioPlayer.Observer {
+final class Listeners implements ScenarioPlayer.Listener {
     private final Simulation simulation;
     private final Run run;
     private final List<StepListener> all = new CopyOnWriteArrayList<>();

@@ -5,13 +5,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of guarded rules, from a {@linkplain org.selfstab.protocol.Rules table}, a function or a rule file. A program tries
+ * A list of guarded rules, from a {@linkplain Rules table}, a function or a rule file. A program tries
  * its layers in order, and fires a rule of the first that has one enabled.
  */
 public final class Layer {
     /** The rules as one function. Many threads call this at once, so it must keep no state. */
     @FunctionalInterface
-    public interface Rules {
+    public interface FirstEnabled {
         /** Stages the action of the first enabled rule and returns that rule, or returns null if none is enabled. */
         @Nullable
         Enum<?> fire(Node node);
@@ -35,7 +35,7 @@ public final class Layer {
     }
 
     /** A layer whose rules are the given constants of one enum. {@code RE_ROOT} is shown as {@code ReRoot}. */
-    public static <R extends Enum<R>> Layer of(R[] names, Rules rules) {
+    public static <R extends Enum<R>> Layer of(R[] names, FirstEnabled rules) {
         Enum<?>[] constants = names.clone();
         return numbered(
                 List.of(names).stream().map(Layer::shown).toList(),

@@ -156,7 +156,7 @@ class FaultTest {
         try (Simulation simulation = quiet(spread())) {
             String before = simulation.stateHash();
             Field root = simulation.program().layout().field("root");
-            Field foreign = Layout.builder().flag("value");
+            Field foreign = Layout.builder().bool("value");
 
             assertRefused("root, which is an input", () -> simulation.inject(Fault.field(root, 1)));
             assertRefused("root, which is an input", () -> simulation.inject(Fault.of(setting("root", 1, 1))));

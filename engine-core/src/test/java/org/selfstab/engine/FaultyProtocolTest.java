@@ -71,7 +71,7 @@ class FaultyProtocolTest {
                 .open();
     }
 
-    private Layer layer(Layer.Rules rules) {
+    private Layer layer(Layer.FirstEnabled rules) {
         return Layer.of(Rule.values(), rules);
     }
 

@@ -47,7 +47,7 @@ public final class Fixtures {
         return new Custom("countdown", bounds -> {
             Layout.Builder register = Layout.builder();
             Field left = register.range("left", max);
-            Layer.Rules rules = v -> v.get(left) == 0 ? null : write(v, left, v.get(left) - 1);
+            Layer.FirstEnabled rules = v -> v.get(left) == 0 ? null : write(v, left, v.get(left) - 1);
             return extras.apply(Program.builder(register.build()).layer(Layer.of(Rule.values(), rules)))
                     .build();
         });
@@ -61,10 +61,10 @@ public final class Fixtures {
     public static Protocol spread() {
         return new Custom("spread", bounds -> {
             Layout.Builder register = Layout.builder();
-            Field root = register.flag("root");
+            Field root = register.bool("root");
             Field value = register.range("value", 99);
             Field spare = register.bits("spare", 70);
-            Layer.Rules rules = v -> {
+            Layer.FirstEnabled rules = v -> {
                 long greatest = IntStream.range(0, v.degree())
                         .mapToLong(port -> v.get(port, value))
                         .max()
@@ -88,9 +88,9 @@ public final class Fixtures {
     public static Protocol coins() {
         return new Custom("coins", bounds -> {
             Layout.Builder register = Layout.builder();
-            Field tails = register.flag("tails");
+            Field tails = register.bool("tails");
             Field noise = register.range("noise", 1000);
-            Layer.Rules rules = v -> {
+            Layer.FirstEnabled rules = v -> {
                 v.set(tails, v.get(tails) == 1 && v.random(4) > 0);
                 return write(v, noise, v.random(1001));
             };

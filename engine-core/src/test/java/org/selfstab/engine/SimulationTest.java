@@ -219,7 +219,7 @@ class SimulationTest {
         Protocol counted = new Fixtures.Custom("counted", bounds -> {
             Layout.Builder register = Layout.builder();
             Field clock = register.range("clock", 9);
-            Layer.Rules rules = v -> {
+            Layer.FirstEnabled rules = v -> {
                 evaluations[0]++;
                 return Fixtures.write(v, clock, (v.get(clock) + 1) % 10);
             };

@@ -36,7 +36,7 @@ record Shapeshifter(int payloadBits) implements Protocol {
         private final Layout.Builder register = Layout.builder();
         private final Field mode = register.range("mode", 4);
         private final Field count = register.form(mode, 0).range("count", 20);
-        private final Field side = register.form(mode, 2, 4).flag("side");
+        private final Field side = register.form(mode, 2, 4).bool("side");
         private final Field left = register.form(side, 0).range("left", 2);
         private final Field right = register.form(side, 1).range("right", 11);
         private final Field inner = register.endUnion("inner");
@@ -47,7 +47,7 @@ record Shapeshifter(int payloadBits) implements Protocol {
         Fields(int payloadBits) {
             payload = register.bits("payload", payloadBits);
             outer = register.endUnion("outer");
-            register.flag("last");
+            register.bool("last");
             layout = register.build();
         }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.selfstab.compiler.RandomInstance;
 import org.selfstab.engine.internal.step.Engine;
 import org.selfstab.engine.internal.step.Parallelism;
 import org.selfstab.graph.Graph;
@@ -19,7 +20,6 @@ import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Program;
 import org.selfstab.protocol.Protocol;
 import org.selfstab.protocols.Protocols;
-import org.selfstab.rules.RandomInstance;
 import org.selfstab.scheduler.Scheduler;
 import org.selfstab.scheduler.Schedulers;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Layout.Builder register = Layout.builder();
  * Field distance = register.range("distance", n - 1);
- * Field done = register.flag("done");
+ * Flag done = register.bool("done");
  * Layout layout = register.build();
  * }</pre>
  *
@@ -176,11 +176,6 @@ public final class Layout {
         }
 
         /** One bit, where 1 is true. */
-        public Field flag(String name) {
-            return bool(name);
-        }
-
-        /** A {@link #flag} with a type of its own. */
         public Flag bool(String name) {
             return add(new Flag(place(name)));
         }

@@ -13,7 +13,7 @@ class LayoutTest {
     private final Field constant = builder.range("constant", 0);
     private final Field count = builder.range("count", 8);
     private final Field wave = builder.enumeration("wave", "new", "open", "done");
-    private final Field tied = builder.flag("tied");
+    private final Field tied = builder.bool("tied");
     private final Field id = builder.bits("id", 200);
 
     @Test
@@ -59,7 +59,7 @@ class LayoutTest {
     @Test
     void refusesGapsInGroupsTakenNamesAndEmptyDomains() {
         assertThrows(IllegalArgumentException.class, () -> builder.group("gap", count, tied));
-        assertThrows(IllegalArgumentException.class, () -> builder.flag("wave"));
+        assertThrows(IllegalArgumentException.class, () -> builder.bool("wave"));
         assertThrows(IllegalArgumentException.class, () -> builder.range("empty", -1));
     }
 

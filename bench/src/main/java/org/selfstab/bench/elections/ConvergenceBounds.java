@@ -21,7 +21,7 @@ import org.selfstab.check.Verdict;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.prove.internal.Outcome;
+import org.selfstab.prove.internal.ClaimOutcome;
 import org.selfstab.prove.internal.ProofInstance;
 import org.selfstab.prove.internal.ProofSearch;
 import org.selfstab.prove.internal.sat.CadicalSolver;
@@ -122,8 +122,9 @@ public final class ConvergenceBounds implements Callable<Integer> {
     private static void raise(AtomicInteger bound, List<ProofInstance> instance, List<BigInteger> ids) {
         while (true) {
             ProofSearch search = new ProofSearch(instance, SETTINGS);
-            Outcome outcome =
-                    search.fixIdentifiers(ids) ? search.decide(runs -> runs.convergence(bound.get())) : Outcome.HOLDS;
+            ClaimOutcome outcome = search.fixIdentifiers(ids)
+                    ? search.decide(runs -> runs.convergence(bound.get()))
+                    : ClaimOutcome.HOLDS;
             Trace slower = outcome.counterexample();
             if (outcome.doubt() != null) {
                 throw new IllegalStateException(outcome.doubt());

@@ -12,9 +12,9 @@ import org.selfstab.protocols.Protocols;
 import org.selfstab.store.Field;
 
 /** One synchronous max-flood from the clean start, and its time without the set-up. */
-public record Flooding(long steps, long moves, List<Claim> claims, double seconds) {
+public record Flooding(long steps, long moves, List<Candidate> candidates, double seconds) {
     /** What a node holds at the end. */
-    public record Claim(long best, long distance) {}
+    public record Candidate(long best, long distance) {}
 
     public static Simulation.Builder builder(Graph graph, Identifiers ids, int threads) {
         return Simulation.of(graph, Protocols.named("max-flood"))
@@ -31,17 +31,18 @@ public record Flooding(long steps, long moves, List<Claim> claims, double second
             Configuration end = simulation.configuration();
             Field best = end.layout().field("best");
             Field distance = end.layout().field("distance");
-            List<Claim> claims = IntStream.range(0, graph.nodeCount())
-                    .mapToObj(node -> new Claim(end.get(node, best), end.get(node, distance)))
+            List<Candidate> candidates = IntStream.range(0, graph.nodeCount())
+                    .mapToObj(node -> new Candidate(end.get(node, best), end.get(node, distance)))
                     .toList();
-            return new Flooding(result.steps(), result.moves(), claims, seconds);
+            return new Flooding(result.steps(), result.moves(), candidates, seconds);
         }
     }
 
     void requireSameResult(Flooding other) {
-        if (steps != other.steps || moves != other.moves || !claims.equals(other.claims)) {
-            throw new IllegalStateException("the floods disagree: " + steps + " steps and " + moves + " moves against "
-                    + other.steps + " and " + other.moves + "; same claims: " + claims.equals(other.claims));
+        if (steps != other.steps || moves != other.moves || !candidates.equals(other.candidates)) {
+            throw new IllegalStateException(
+                    "the floods disagree: " + steps + " steps and " + moves + " moves against " + other.steps + " and "
+                            + other.moves + "; same candidates: " + candidates.equals(other.candidates));
         }
     }
 }

@@ -7,7 +7,7 @@ import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
 import java.util.Arrays;
 import java.util.List;
-import org.selfstab.bench.timing.Flooding.Claim;
+import org.selfstab.bench.timing.Flooding.Candidate;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
 
@@ -61,10 +61,10 @@ final class JBotSimFlood {
             steps++;
         }
         double seconds = (System.nanoTime() - started) / 1e9;
-        List<Claim> claims = Arrays.stream(nodes)
-                .map(node -> new Claim(node.best, node.distance))
+        List<Candidate> candidates = Arrays.stream(nodes)
+                .map(node -> new Candidate(node.best, node.distance))
                 .toList();
-        return new Flooding(steps, moves, claims, seconds);
+        return new Flooding(steps, moves, candidates, seconds);
     }
 
     /** Does what JBotSim's clock does on each tick, without its thread or its delay. */
@@ -85,10 +85,10 @@ final class JBotSimFlood {
             neighbors = new Node[degree];
         }
 
-        /** From the clean start claims only improve, so a node need not remember its neighbours'. */
+        /** From the clean start candidates only improve, so a node need not remember its neighbours'. */
         @Override
         public void onMessage(Message message) {
-            Claim heard = (Claim) message.getContent();
+            Candidate heard = (Candidate) message.getContent();
             if (heard.best() > best || (heard.best() == best && heard.distance() + 1 < distance)) {
                 best = heard.best();
                 distance = heard.distance() + 1;
@@ -106,7 +106,7 @@ final class JBotSimFlood {
         }
 
         void announce() {
-            Message message = new Message(new Claim(best, distance));
+            Message message = new Message(new Candidate(best, distance));
             for (Node neighbor : neighbors) {
                 send(neighbor, message);
             }

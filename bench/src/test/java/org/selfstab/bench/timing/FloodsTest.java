@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.selfstab.bench.timing.Flooding.Claim;
+import org.selfstab.bench.timing.Flooding.Candidate;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
@@ -20,13 +20,13 @@ class FloodsTest {
         Identifiers ids = Identifiers.shuffled(graph, 3);
         Flooding engine = Flooding.ofEngine(graph, ids, 2);
         Flooding peer = JBotSimFlood.flood(graph, ids);
-        assertEquals(engine, new Flooding(peer.steps(), peer.moves(), peer.claims(), engine.seconds()));
+        assertEquals(engine, new Flooding(peer.steps(), peer.moves(), peer.candidates(), engine.seconds()));
     }
 
     @Test
     void theGreatestIdentifierCrossesAPath() {
         Flooding flooding = JBotSimFlood.flood(Graphs.generate("path:3"), Identifiers.of(4, 5, 6));
-        assertEquals(List.of(new Claim(6, 2), new Claim(6, 1), new Claim(6, 0)), flooding.claims());
+        assertEquals(List.of(new Candidate(6, 2), new Candidate(6, 1), new Candidate(6, 0)), flooding.candidates());
         assertEquals(2, flooding.steps());
         assertEquals(3, flooding.moves());
     }

@@ -54,7 +54,7 @@ public final class ProofSearch {
     }
 
     /** Doubts a proof that would be about nothing. Closure needs a legitimate configuration that meets the assumption. */
-    public Outcome nonEmptiness(boolean forClosure) {
+    public ClaimOutcome nonEmptiness(boolean forClosure) {
         SymbolicConfiguration assumed = premises.assumed(premises.anyConfiguration());
         SymbolicConfiguration legitimate = forClosure ? assumed : new Premises(network, null).anyConfiguration();
         int goal = legitimate.isLegitimate();
@@ -71,7 +71,7 @@ public final class ProofSearch {
                                     : " is legitimate")
                     + ", so a proof would be empty; a require clause can exclude that size";
         }
-        return new Outcome(null, doubt, notes);
+        return new ClaimOutcome(null, doubt, notes);
     }
 
     /** Whether a claim holds on the whole family, with any hashes and beyond the starts. */
@@ -81,7 +81,7 @@ public final class ProofSearch {
     }
 
     /** A counterexample that is no start counts only if steps can lead out of the starts. */
-    public Outcome decide(Function<Refutations, Counterexample> claim) {
+    public ClaimOutcome decide(Function<Refutations, Counterexample> claim) {
         Counterexample wanted = claim.apply(new Refutations(network, premises, settings));
         SymbolicConfiguration first = wanted.first();
         Optional<Assignment> found = solveWithRealHashes(wanted.goal());
@@ -127,11 +127,11 @@ public final class ProofSearch {
         return Cnf.solve(circuit, goal, settings.solver);
     }
 
-    private Outcome outcome(Counterexample wanted, Optional<Assignment> found) {
+    private ClaimOutcome outcome(Counterexample wanted, Optional<Assignment> found) {
         if (found.isEmpty()) {
-            return new Outcome(null, doubt, notes);
+            return new ClaimOutcome(null, doubt, notes);
         } else if (!network.compilation.lowering.clauses("setup").isEmpty() && !wanted.meetsSetup(found.get())) {
-            return new Outcome(
+            return new ClaimOutcome(
                     null,
                     "a counterexample on " + ProofInstance.describe(instance.graph()) + " breaks what the setup of "
                             + instance.protocol().name() + " assumes"
@@ -139,6 +139,6 @@ public final class ProofSearch {
                             + "; state what is to hold as an assumption (--assume)",
                     List.of());
         }
-        return new Outcome(wanted.trace(found.get()), null, notes);
+        return new ClaimOutcome(wanted.trace(found.get()), null, notes);
     }
 }

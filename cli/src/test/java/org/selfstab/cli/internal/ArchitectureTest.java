@@ -17,7 +17,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -155,6 +157,18 @@ class ArchitectureTest {
             }
         }
         assertEquals(List.of(), leaks);
+    }
+
+    @Test
+    void noTwoPublicTypesShareAName() {
+        Set<String> names = new HashSet<>();
+        assertEquals(
+                List.of(),
+                product.stream()
+                        .filter(type -> type.isTopLevelClass() && isVisible(type))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !names.add(name))
+                        .toList());
     }
 
     /** Other libraries' types count too, since they would tie the API to those libraries. JGraphT has an adapter. */

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.selfstab.engine.internal.Kernel;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Identifiers;
-import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Configuration;
+import org.selfstab.protocol.Layer;
 import org.selfstab.protocol.Program;
 import org.selfstab.store.internal.RegisterStore;
 

@@ -68,14 +68,14 @@ class RegisterStoreTest {
             assertEquals("count = 6 is outside its domain 0..5", refusal.getMessage());
             assertThrows(IllegalArgumentException.class, () -> store.set(0, count, -1));
             assertThrows(IndexOutOfBoundsException.class, () -> store.get(3, count));
-            assertThrows(IllegalArgumentException.class, () -> store.get(0, builder.flag("foreign")));
+            assertThrows(IllegalArgumentException.class, () -> store.get(0, builder.bool("foreign")));
         }
     }
 
     @Test
     void useAfterCloseThrows() {
         Layout.Builder builder = Layout.builder();
-        Field flag = builder.flag("flag");
+        Field flag = builder.bool("flag");
         RegisterStore store = new RegisterStore(builder.build(), 3);
         store.close();
         store.close();

@@ -20,7 +20,7 @@ class UnionsTest {
     private final Layout.Builder builder = Layout.builder();
     private final Field mode = builder.range("mode", 4);
     private final Field count = builder.form(mode, 0).range("count", 5);
-    private final Field gap = builder.form(mode, 2, 4).flag("gap");
+    private final Field gap = builder.form(mode, 2, 4).bool("gap");
     private final Field side = builder.enumeration("side", "west", "east");
     private final Field left = builder.form(side, 0).range("left", 2);
     private final Field right = builder.form(side, 1).range("right", 6);
@@ -124,7 +124,7 @@ class UnionsTest {
         assertRefused("within 0..2, not 3..3", () -> builder.form(tag, 3));
         builder.form(tag, 1).bits("wide", 60);
         assertRefused("within 2..2, not 1..2", () -> builder.form(tag, 1, 2));
-        assertRefused("declare it earlier", () -> builder.form(builder.flag("late"), 0));
+        assertRefused("declare it earlier", () -> builder.form(builder.bool("late"), 0));
         assertThrows(IllegalStateException.class, builder::build);
     }
 

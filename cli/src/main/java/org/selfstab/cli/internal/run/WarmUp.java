@@ -21,8 +21,7 @@ import org.selfstab.scheduler.Schedulers;
 public final class WarmUp implements AutoCloseable {
 
     /** Each gets its own generated class. With fewer than three, the JIT compiler would inline them, and later start over. */
-private static final List<String> STAND_INS = List.of("ba:3000:4", "grid:40x40", "ba:2000:3");
-
+    private static final List<String> STAND_INS = List.of("ba:3000:4", "grid:40x40", "ba:2000:3");
 
     private static final int LAPS = 12;
 

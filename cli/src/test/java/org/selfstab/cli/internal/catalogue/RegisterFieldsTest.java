@@ -21,7 +21,7 @@ class RegisterFieldsTest {
         Layout.Builder register = Layout.builder();
         Field role = register.enumeration("role", "idle", "bidding", "won");
         register.form(role, 0).range("rest", 4);
-        Field open = register.form(role, 1, 2).flag("open");
+        Field open = register.form(role, 1, 2).bool("open");
         register.form(open, 1).bits("bid", 7);
         register.endUnion("offer");
         register.endUnion("standing");

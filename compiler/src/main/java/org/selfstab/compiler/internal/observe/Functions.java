@@ -1,14 +1,14 @@
 package org.selfstab.compiler.internal.observe;
-import org.selfstab.protocol.Configuration;
-import java.util.Objects;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.selfstab.compiler.internal.generate.GeneratedClass;
 import org.selfstab.compiler.internal.ir.DeepStack;
 import org.selfstab.compiler.internal.ir.Model;
 import org.selfstab.compiler.internal.ir.Op;
 import org.selfstab.engine.internal.StoreNode;
+import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Neighborhood;
 import org.selfstab.store.Field;
 import org.selfstab.store.Layout;
@@ -46,12 +46,14 @@ public final class Functions {
     }
 
     /** A configuration fetches ahead the neighbours of the nodes that it hands out, which only a loop repays. */
-public long evaluate(Op function, Configuration configuration, int node) {
- Objects.checkIndex(node, configuration.graph().nodeCount());
- return function.isConstant() ? function.value : observer(configuration.around(function.scans ? node : 0)).evaluate(function, node);
-}
+    public long evaluate(Op function, Configuration configuration, int node) {
+        Objects.checkIndex(node, configuration.graph().nodeCount());
+        return function.isConstant()
+                ? function.value
+                : observer(configuration.around(function.scans ? node : 0)).evaluate(function, node);
+    }
 
-/** The observer of the configuration that a node belongs to, up to date. */
+    /** The observer of the configuration that a node belongs to, up to date. */
     public Observer observer(Neighborhood node) {
         StoreNode view = (StoreNode) node;
         Observer observer =

@@ -20,7 +20,7 @@ import org.selfstab.scheduler.internal.Draws;
 /** Plays a scenario on a run: it makes events happen when they are due, and measures the time between them. */
 public final class ScenarioPlayer {
     /** Hears of each step, and of each disturbance once it is complete. */
-    public interface Observer {
+    public interface Listener {
         /** Called after each step, while the engine still holds its moves. */
         void readMoves();
 
@@ -33,14 +33,14 @@ public final class ScenarioPlayer {
     private final ScenarioProgress progress;
     private final List<ScenarioEvent> events;
     private final Program program;
-    private final Observer observer;
+    private final Listener listener;
 
-    public ScenarioPlayer(Run run, Observer observer) {
+    public ScenarioPlayer(Run run, Listener listener) {
         this.run = run;
         this.progress = run.progress;
         this.events = run.settings.events();
         this.program = run.engine().program();
-        this.observer = observer;
+        this.listener = listener;
     }
 
     public long clock() {
@@ -86,7 +86,7 @@ public final class ScenarioPlayer {
             progress.lastByzantineWrite = clock();
             BitSet byzantine = requireNonNull(progress.attack).struck();
             run.redraw(byzantine, Draws.at(Draws.stream(run.settings.seed(), "lies"), clock()));
-            observer.struck(Kind.BYZANTINE, byzantine);
+            listener.struck(Kind.BYZANTINE, byzantine);
         }
     }
 
@@ -114,7 +114,7 @@ public final class ScenarioPlayer {
             case BYZANTINE -> makeByzantine(number, event);
             case WATCH -> watch(Long.parseLong(event.target()));
             case STOP -> stop();
-            case CRASH, CUT, LINK -> observer.rewired(requireNonNull(change).what());
+            case CRASH, CUT, LINK -> listener.rewired(requireNonNull(change).what());
         }
         return true;
     }
@@ -127,7 +127,7 @@ public final class ScenarioPlayer {
         Initializer fault = event.isOfLeader() || event.namesLabels()
                 ? Faults.atNodes(program, chosen(event).toArray())
                 : Faults.atRandom(program, count(event));
-        observer.struck(Kind.FAULT, run.inject(fault));
+        listener.struck(Kind.FAULT, run.inject(fault));
     }
 
     private int count(ScenarioEvent event) {
@@ -192,7 +192,7 @@ public final class ScenarioPlayer {
             Episode attack = requireNonNull(progress.attack);
             progress.attack = attack.endedAt(run.engine().counts());
             int[] byzantine = attack.struck().stream().toArray();
-            observer.struck(Kind.FAULT, run.inject(Faults.atNodes(program, byzantine)));
+            listener.struck(Kind.FAULT, run.inject(Faults.atNodes(program, byzantine)));
         }
     }
 
@@ -227,7 +227,7 @@ public final class ScenarioPlayer {
             return false;
         }
         expose(1, wasLegitimate);
-        observer.readMoves();
+        listener.readMoves();
         if (progress.watching) {
             SpecificationMonitor watch = requireNonNull(progress.watch);
             watch.noteMoves(run.engine());

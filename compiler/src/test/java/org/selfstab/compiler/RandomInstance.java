@@ -1,16 +1,15 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.selfstab.compiler.RandomRuleFile.Trait;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Program;
-import org.selfstab.protocols.Protocols;
-import org.selfstab.rules.RandomRuleFile.Trait;
 
 /** A random rule file on a network with weights, an input and shuffled ports. */
 public record RandomInstance(String text, Graph graph, Identifiers identifiers) {
@@ -50,6 +49,6 @@ public record RandomInstance(String text, Graph graph, Identifiers identifiers) 
     }
 
     public Program program() {
-        return Protocols.parse(text).program(Bounds.of(graph, identifiers));
+        return RuleFiles.parse(text).program(Bounds.of(graph, identifiers));
     }
 }

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.simulation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -77,7 +77,7 @@ class CodeLoadingTest {
         Path tests = Path.of(
                 getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
         List<String> modules = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !Path.of(entry).equals(tests))
+                .filter(entry -> !entry.matches(".*(test-classes|-tests\\.jar)"))
                 .toList();
         assumeTrue(ModuleFinder.of(Path.of(modules.get(0)))
                 .find("org.selfstab.protocols")

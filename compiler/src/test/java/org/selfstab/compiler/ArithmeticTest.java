@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -29,7 +29,6 @@ import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Program;
-import org.selfstab.protocols.Protocols;
 import org.selfstab.scheduler.Schedulers;
 
 /**
@@ -79,7 +78,7 @@ class ArithmeticTest {
         for (int i = 0; i < RANGES.length; i++) {
             text.append("var f" + i + ": " + RANGES[i][0] + ".." + RANGES[i][1] + "\n");
         }
-        Program program = Protocols.parse(text + "# " + seed).program(Bounds.of(GRAPH, identifiers));
+        Program program = RuleFiles.parse(text + "# " + seed).program(Bounds.of(GRAPH, identifiers));
         try (Engine engine =
                 new Engine(GRAPH, identifiers, program, Schedulers.synchronous(), seed, Parallelism.of(1))) {
             fill(engine);

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.selfstab.rules.RandomRuleFile.Trait;
+import org.selfstab.compiler.RandomRuleFile.Trait;
 
 /** The expressions of a {@link RandomRuleFile}. Each is a single term, so it needs no more parentheses. */
 final class RandomExpressions {

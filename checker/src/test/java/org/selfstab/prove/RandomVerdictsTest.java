@@ -14,13 +14,13 @@ import org.selfstab.check.Measure;
 import org.selfstab.check.SearchLimitException;
 import org.selfstab.check.Survey;
 import org.selfstab.check.SurveyVerdict;
+import org.selfstab.compiler.RandomRuleFile;
+import org.selfstab.compiler.RandomRuleFile.Trait;
+import org.selfstab.compiler.RuleFiles;
 import org.selfstab.graph.Graph;
 import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.Protocols;
-import org.selfstab.rules.RandomRuleFile;
-import org.selfstab.rules.RandomRuleFile.Trait;
 import org.selfstab.scheduler.Daemon;
 import org.selfstab.trace.Trace;
 import org.selfstab.trace.Violation;
@@ -45,7 +45,7 @@ class RandomVerdictsTest {
         for (int seed = 0; seed < FILES; seed++) {
             String text = text(seed);
             try {
-                compare(Protocols.parse(text), Daemon.values()[seed / 4 % Daemon.values().length]);
+                compare(RuleFiles.parse(text), Daemon.values()[seed / 4 % Daemon.values().length]);
             } catch (AssertionError | RuntimeException failure) {
                 throw new AssertionError("seed " + seed + "\n" + text, failure);
             }

@@ -1,12 +1,12 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.selfstab.rules.RandomExpressions.ValueType;
-import org.selfstab.rules.RandomExpressions.Variable;
+import org.selfstab.compiler.RandomExpressions.ValueType;
+import org.selfstab.compiler.RandomExpressions.Variable;
 
 /** Writes a random, well-typed rule file. The same seed and traits give the same text. */
 public final class RandomRuleFile {

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.selfstab.engine.Simulation;
 import org.selfstab.graph.InputException;
-import org.selfstab.protocols.Protocols;
 
 /** A faulty rule file gets a position and a sentence, and one that is too large is refused on any stack. */
 class MistakesTest {
@@ -140,7 +139,7 @@ class MistakesTest {
                 arguments(chain(2000, "", "var y#: 0..0", ""), "1024 fields"),
                 arguments(chain(200, "", "rule A#: x == # -> x := 0", ""), "127 rules"),
                 arguments(chain(9, "", "layer l# rule A#: x == # -> x := 0", ""), "8 layers"),
-                arguments(chain(200, "", "include palette-layer as p#", ""), "100 files"),
+                arguments(chain(200, "", "include constant as p#", ""), "100 files"),
                 arguments("#".repeat(1 << 20), "bytes in all"));
     }
 
@@ -194,7 +193,7 @@ class MistakesTest {
     }
 
     private static String step(String text) {
-        try (Simulation simulation = SmallNetwork.open(Protocols.parse(text))) {
+        try (Simulation simulation = SmallNetwork.open(RuleFiles.parse(text))) {
             simulation.step();
             simulation.isLegitimate();
             return SmallNetwork.cells(simulation, "x");

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -19,7 +19,6 @@ import org.selfstab.engine.Simulation;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.Protocols;
 
 /** Rule files on disk, the files that they include, and the bundles that traces and snapshots store. */
 class SavedFilesTest {
@@ -34,20 +33,20 @@ class SavedFilesTest {
 
     @Test
     void everyWayToSaveAFileGivesTheSameProtocol() throws IOException {
-        String source = Protocols.load(write("a.rules", TEXT)).source().orElseThrow();
+        String source = RuleFiles.load(write("a.rules", TEXT)).source().orElseThrow();
         for (byte[] saved : List.of(
                 ("\ufeff" + TEXT.replace("\n", "\r\n")).getBytes(UTF_8),
                 TEXT.replace('\n', '\r').getBytes(UTF_8),
                 TEXT.strip().getBytes(UTF_16),
                 ("\ufeff" + TEXT).getBytes(UTF_16LE))) {
             Path file = Files.write(folder.resolve("a.rules"), saved);
-            assertEquals(source, Protocols.load(file).source().orElseThrow());
+            assertEquals(source, RuleFiles.load(file).source().orElseThrow());
         }
         for (byte[] saved : List.of(
                 TEXT.getBytes(ISO_8859_1),
                 TEXT.replace(' ', '\t').getBytes(UTF_8),
                 (TEXT.replace(' ', '\u00a0') + "\u001a").getBytes(UTF_8))) {
-            assertEquals("0 1 2 3 4", run(Protocols.load(Files.write(folder.resolve("a.rules"), saved)), "x"));
+            assertEquals("0 1 2 3 4", run(RuleFiles.load(Files.write(folder.resolve("a.rules"), saved)), "x"));
         }
     }
 
@@ -80,13 +79,13 @@ class SavedFilesTest {
         write("left.rules", "include \"base.rules\"");
         assertEquals(
                 "0 1 2 3 4",
-                run(Protocols.load(write("a.rules", "include \"left.rules\" include \"./base.rules\"")), "x"));
+                run(RuleFiles.load(write("a.rules", "include \"left.rules\" include \"./base.rules\"")), "x"));
     }
 
     @Test
     void aBundleKeepsTheBuiltInFilesAsTheyWere() {
-        String bundle = Protocols.parse("include max-flood").source().orElseThrow();
-        Protocol stored = Protocols.parse(bundle.replace("rule Flood", "rule Spread"));
+        String bundle = RuleFiles.parse("include star").source().orElseThrow();
+        Protocol stored = RuleFiles.parse(bundle.replace("rule Join", "rule Spread"));
         assertEquals(
                 List.of("Spread"),
                 stored.program(Bounds.of(5, 2, 3)).layers().get(0).names());
@@ -96,20 +95,20 @@ class SavedFilesTest {
     void aBundleNeedsNoOtherFileAndOpensNone() throws IOException {
         Path part = write("b.rules", "#: file c.rules\n" + TEXT);
         String bundle =
-                Protocols.load(write("a.rules", "include \"b.rules\"")).source().orElseThrow();
+                RuleFiles.load(write("a.rules", "include \"b.rules\"")).source().orElseThrow();
         assertRefused(
                 write("cut.rules", bundle.substring(0, bundle.indexOf("#: file b.rules"))),
                 "the stored text has no file b.rules");
         Files.delete(part);
-        assertEquals("0 1 2 3 4", run(Protocols.parse(bundle), "x"));
-        assertEquals(bundle, Protocols.parse(bundle).source().orElseThrow());
+        assertEquals("0 1 2 3 4", run(RuleFiles.parse(bundle), "x"));
+        assertEquals(bundle, RuleFiles.parse(bundle).source().orElseThrow());
     }
 
     @Test
     void theSampleOfVersion1Opens() throws IOException {
         try (InputStream sample = getClass().getResourceAsStream("bundle-1.rules")) {
             String bundle = new String(sample.readAllBytes(), UTF_8);
-            Protocol protocol = Protocols.parse(bundle);
+            Protocol protocol = RuleFiles.parse(bundle);
             assertEquals("sizes", protocol.name());
             assertEquals("4 1 1 1 1", run(protocol, "size"));
             assertRefused(write("a.rules", bundle.replace("rules 1", "rules 2")), "needs a later selfstab");
@@ -123,7 +122,7 @@ class SavedFilesTest {
 
     private static void assertRefused(Path file, String cause) {
         String message =
-                assertThrows(InputException.class, () -> Protocols.load(file)).getMessage();
+                assertThrows(InputException.class, () -> RuleFiles.load(file)).getMessage();
         assertTrue(message.contains(cause), message);
     }
 

@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,7 +16,6 @@ import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Column;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.Protocols;
 
 /** How a rule file names a node: by an option, as the graph's root, or by its port. */
 class NamedNodesTest {
@@ -36,7 +35,7 @@ class NamedNodesTest {
                 "atPort(7) == none         | true,true,true"
             })
     void aColumnShows(String expression, String cells) {
-        Protocol protocol = Protocols.parse(FILE + "column c = " + expression).with("chosen", "2");
+        Protocol protocol = RuleFiles.parse(FILE + "column c = " + expression).with("chosen", "2");
         try (Simulation simulation =
                 Simulation.of(Graphs.generate("path:3").withRoot(1), protocol).open()) {
             Column column = simulation.program().columns().get(0);
@@ -50,7 +49,7 @@ class NamedNodesTest {
 
     @Test
     void anyTextIsALabel() {
-        Protocol protocol = Protocols.parse(FILE);
+        Protocol protocol = RuleFiles.parse(FILE);
         assertEquals(Map.of(), protocol.options());
         assertEquals(Map.of("chosen", "auto"), protocol.with("chosen", "auto").options());
         assertEquals(Map.of("chosen", "none"), protocol.with("chosen", "none").options());
@@ -66,7 +65,7 @@ class NamedNodesTest {
     void refuses(String declaration, String reason) {
         String message = assertThrows(
                         InputException.class,
-                        () -> Protocols.parse(FILE + declaration).program(Bounds.of(3, 2, 2)))
+                        () -> RuleFiles.parse(FILE + declaration).program(Bounds.of(3, 2, 2)))
                 .getMessage();
         assertTrue(message.contains(reason), message);
     }

@@ -10,7 +10,7 @@ import org.selfstab.trace.Trace;
  * @param doubt why there is no verdict
  * @param notes sentences that qualify the verdict
  */
-public record Outcome(
+public record ClaimOutcome(
         @Nullable Trace counterexample, @Nullable String doubt, List<String> notes) {
-    public static final Outcome HOLDS = new Outcome(null, null, List.of());
+    public static final ClaimOutcome HOLDS = new ClaimOutcome(null, null, List.of());
 }

@@ -1,10 +1,10 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.selfstab.rules.SmallNetwork.cells;
+import static org.selfstab.compiler.SmallNetwork.cells;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -27,7 +27,6 @@ import org.selfstab.graph.Identifiers;
 import org.selfstab.graph.InputException;
 import org.selfstab.protocol.Bounds;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.Protocols;
 import org.selfstab.scheduler.Schedulers;
 
 /** What the manual says that rule files mean, with values that were worked out on the {@link SmallNetwork}. */
@@ -120,7 +119,7 @@ class MeaningTest {
             """)
     void anExpression(String expression, String expected) {
         String text = REGISTER + "rule Never: false -> x := 0\ncolumn value = " + expression;
-        try (Simulation simulation = SmallNetwork.open(Protocols.parse(text))) {
+        try (Simulation simulation = SmallNetwork.open(RuleFiles.parse(text))) {
             assertEquals(expected, cells(simulation, "value"));
         }
     }
@@ -158,7 +157,7 @@ class MeaningTest {
             protocol two-rule-drop  rule A: true -> x := 1                           => x => 1 1 1 1 1
             """)
     void oneStep(String declarations, String column, String expected) {
-        try (Simulation simulation = SmallNetwork.open(Protocols.parse(REGISTER + declarations))) {
+        try (Simulation simulation = SmallNetwork.open(RuleFiles.parse(REGISTER + declarations))) {
             simulation.step();
             assertEquals(expected, cells(simulation, column));
         }
@@ -174,7 +173,7 @@ class MeaningTest {
             rule A: false -> x := 0  def high = x > 4  legitimate high or any u: u.high or u.x > 0 => true
             """)
     void legitimacy(String declarations, boolean expected) {
-        try (Simulation simulation = SmallNetwork.open(Protocols.parse(REGISTER + declarations))) {
+        try (Simulation simulation = SmallNetwork.open(RuleFiles.parse(REGISTER + declarations))) {
             assertEquals(expected, simulation.isLegitimate());
         }
     }
@@ -191,14 +190,14 @@ class MeaningTest {
         String text = "var x: 0..9 var p: neighbor def unused = predecessor rule A: " + guard + " -> x := 0";
         assertEquals(
                 expected,
-                Compilation.of(Protocols.parse(text).program(Bounds.of(5, 3, 3)))
+                Compilation.of(RuleFiles.parse(text).program(Bounds.of(5, 3, 3)))
                         .assumptions()
                         .toString());
     }
 
     @Test
     void anyOverlappingRuleAndAnyChoiceMayBeTaken() {
-        Protocol protocol = Protocols.parse(
+        Protocol protocol = RuleFiles.parse(
                 REGISTER + "overlapping rule A: true -> x := choose(2) rule B: true -> x := 4 + random(2)");
         Set<String> seen = new TreeSet<>();
         try (Simulation simulation = SmallNetwork.open(protocol)) {
@@ -212,7 +211,7 @@ class MeaningTest {
 
     @Test
     void startsComeFromTheStartRange() {
-        Protocol protocol = Protocols.parse("var x: -5..1000 start 2..4 rule Up: x < 9 -> x := x + 1");
+        Protocol protocol = RuleFiles.parse("var x: -5..1000 start 2..4 rule Up: x < 9 -> x := x + 1");
         try (Simulation simulation =
                 Simulation.of(Graphs.generate("ring:60"), protocol).open()) {
             assertEquals(
@@ -223,7 +222,7 @@ class MeaningTest {
 
     @Test
     void aWriteOutsideTheDomainNamesTheNodeAndTheRule() {
-        try (Simulation simulation = SmallNetwork.open(Protocols.parse(REGISTER + "rule Grow: true -> x := x + 3"))) {
+        try (Simulation simulation = SmallNetwork.open(RuleFiles.parse(REGISTER + "rule Grow: true -> x := x + 3"))) {
             String message =
                     assertThrows(RuntimeException.class, simulation::step).getMessage();
             assertTrue(message.contains("Grow") && message.contains("node '4'"), message);
@@ -234,7 +233,7 @@ class MeaningTest {
     @Test
     void wideIdentifiersAreComparedCopiedAndRead() {
         Identifiers ids = Identifiers.wide(SmallNetwork.GRAPH, 256, 1);
-        Protocol protocol = Protocols.parse("""
+        Protocol protocol = RuleFiles.parse("""
                 var m: identifier
                 rule Raise: m != (max u in closed: u.id) -> m := max u in closed: u.id
                 column m
@@ -259,7 +258,7 @@ class MeaningTest {
     void theManualsExampleRuns() throws IOException {
         String example =
                 Files.readString(Path.of("../docs/reference/rule-files.md")).split("```(text)?", -1)[1];
-        Protocol protocol = Protocols.parse(example + "require k >= 2 \"a counter needs two values\"");
+        Protocol protocol = RuleFiles.parse(example + "require k >= 2 \"a counter needs two values\"");
         Graph ring = Graphs.generate("ring:20");
         try (Simulation simulation = Simulation.of(ring, protocol.with("k", "100"))
                 .scheduler(Schedulers.central())
@@ -277,8 +276,8 @@ class MeaningTest {
 
     @Test
     void aLayerRunsOverAProtocolThatIsIncludedUnderAPrefix() {
-        Protocol protocol = Protocols.parse("""
-                include classic-le as tree
+        Protocol protocol = RuleFiles.parse("""
+                include star as tree
                 var size: 0..n
                 def below = min(n, 1 + sum u where u.tree.parent == self: u.size)
                 rule Count: size != below -> size := below
@@ -289,7 +288,7 @@ class MeaningTest {
             simulation.run(Limits.none().maxSteps(100));
             assertTrue(simulation.isLegitimate());
             assertEquals("4 1 1 1 1", cells(simulation, "size"));
-            assertEquals("0 1 1 1 0", cells(simulation, "tree.level"));
+            assertEquals("live live live live live", cells(simulation, "tree.status"));
         }
     }
 
@@ -300,7 +299,7 @@ class MeaningTest {
         "talkative x, true true true true true"
     })
     void aPrefixedProtocolIsLegitimateOnlyWhereItIsSilent(String clause, String expected) {
-        Protocol protocol = Protocols.parse("""
+        Protocol protocol = RuleFiles.parse("""
                 #: selfstab rules 1
                 #: file main.rules
                 include "lower.rules" as a
@@ -316,7 +315,7 @@ class MeaningTest {
 
     @Test
     void theLayersOfAPrefixedFileEndWithIt() {
-        Protocol protocol = Protocols.parse("""
+        Protocol protocol = RuleFiles.parse("""
                 #: selfstab rules 1
                 #: file main.rules
                 include "lower.rules" as a

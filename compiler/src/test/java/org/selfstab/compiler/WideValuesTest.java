@@ -1,4 +1,4 @@
-package org.selfstab.rules;
+package org.selfstab.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,7 +19,6 @@ import org.selfstab.graph.Graphs;
 import org.selfstab.graph.Identifiers;
 import org.selfstab.protocol.Configuration;
 import org.selfstab.protocol.Protocol;
-import org.selfstab.protocols.Protocols;
 import org.selfstab.store.Field;
 
 /** Values that no single operation can hold. */
@@ -28,7 +27,7 @@ class WideValuesTest {
     @ParameterizedTest
     @CsvSource({"3, false", "3, true", "50, false", "50, true"})
     void uniqueTellsWhetherAnyTwoTermsAreEqual(int bits, boolean closed) {
-        Protocol protocol = Protocols.parse("var a: 0..(1 << " + bits + ") - 1  var b: 0..(1 << " + bits + ") - 1"
+        Protocol protocol = RuleFiles.parse("var a: 0..(1 << " + bits + ") - 1  var b: 0..(1 << " + bits + ") - 1"
                 + " rule Unique: unique u " + (closed ? "in closed" : "") + " where u.a > 0: (u.a, u.b) -> a := 0");
         Graph graph = Graphs.generate("er:200:500");
         Start start = Start.of((draft, seed) -> {
@@ -60,7 +59,7 @@ class WideValuesTest {
 
     @Test
     void aRangeOf63BitsKeepsToItsDomain() {
-        Protocol protocol = Protocols.parse("var x: 0..1 << 62  rule Copy: x != id -> x := id");
+        Protocol protocol = RuleFiles.parse("var x: 0..1 << 62  rule Copy: x != id -> x := id");
         BigInteger last = BigInteger.ONE.shiftLeft(62);
         assertEquals(last, copied(protocol, last));
         String message = assertThrows(RuntimeException.class, () -> copied(protocol, last.add(BigInteger.ONE)))

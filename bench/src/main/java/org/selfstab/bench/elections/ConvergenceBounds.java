@@ -57,10 +57,9 @@ public final class ConvergenceBounds implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         Map<ElectionSetting, AtomicInteger> bounds = new LinkedHashMap<>();
-        for (String name : names) {
-            bounds.put(ElectionSetting.full(name), new AtomicInteger());
-            bounds.put(ElectionSetting.blocks(name), new AtomicInteger());
-        }
+        // Blocks make much harder formulas, and must not take the time that would settle the others.
+        names.forEach(name -> bounds.put(ElectionSetting.full(name), new AtomicInteger()));
+        names.forEach(name -> bounds.put(ElectionSetting.blocks(name), new AtomicInteger()));
         Markdown.table(
                 "The most steps of a synchronous run, with " + ID_BITS + "-bit identifiers",
                 "election",

@@ -12,7 +12,6 @@ import org.selfstab.store.internal.RegisterStore;
  *
  * <p>Guards branch on what they load, so on their own they would wait for one cache miss at a time. Here each stage is a
  * small loop with no such branch, whose misses overlap and which compiles early. The registers are only brought into the cache.
- *
  */
 final class Prefetcher extends Padded implements AutoCloseable {
     /** Enough nodes to keep the memory system busy. */

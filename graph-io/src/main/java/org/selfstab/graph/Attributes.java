@@ -21,8 +21,8 @@ public interface Attributes {
     boolean hasDirections();
 
     /**
-     * Tells whether the arrows are meant to give a ring its way round. They are in a SASA file, in a file that is read as
-     * {@link GraphReader#directed}, and after {@link Graph#withDirections}. Many other files are directed by habit.
+     * Tells whether the arrows are meant to give a ring its way round. They are in a SASA file, in a file that is read with
+     * the option {@code directed}, and after {@link Graph#withDirections}. Many other files are directed by habit.
      */
     boolean isOriented();
 

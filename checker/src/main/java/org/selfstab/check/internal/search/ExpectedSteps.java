@@ -10,7 +10,7 @@ import org.selfstab.check.internal.model.TransitionSystem;
  *
  * <p>That number is the one fixed point of T, where Tx at a configuration is 1 plus the greatest mean of x over an
  * action's outcomes. Each component is iterated until it hardly changes. Small changes alone prove nothing, but this
- * does: if |Tx − x| ≤ δ < 1 everywhere, then T does not raise x / (1 − δ) or lower x / (1 + δ), so the fixed point lies
+ * does: if {@code |Tx − x| ≤ δ < 1} everywhere, then T does not raise x / (1 − δ) or lower x / (1 + δ), so the fixed point lies
  * between them.
  */
 final class ExpectedSteps {

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.selfstab.compiler</module.name>
+    <!-- It has no public package to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <antlr.version>4.13.2</antlr.version>
     <!-- The tests generate thousands of classes and run each briefly, so the optimizing JIT compiler would only cost time. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>

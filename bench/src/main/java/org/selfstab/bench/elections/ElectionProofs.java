@@ -23,7 +23,7 @@ public final class ElectionProofs implements Callable<Integer> {
     private static final String FAULTY_HOLD = "replace def isOutboxHeld ="
             + " any u where listens(u): lags(if level(self) == M - 1 then u.inbox else outbox(u), outbox(self))";
 
-    /** The shortest cycle that they deadlock. */
+    /** The first needs a cycle of two blocks, and a leaf below each. */
     private static final int FAULTY_NODES = 6;
 
     @Parameters(paramLabel = "PROTOCOL", description = "The protocols to prove.")
@@ -47,7 +47,10 @@ public final class ElectionProofs implements Callable<Integer> {
             for (ElectionSetting setting : ElectionSetting.all(name)) {
                 holds &= prove(setting.toString(), withStillPointers(setting));
                 // Were no deep tree legitimate, closure would say nothing of the blocks.
-                refute(setting, "invariant shallow: height(P) < " + (nodes - 1), Property.CLOSURE);
+                refute(
+                        setting,
+                        "require maxDegree <= 2 \"a path will do\" invariant shallow: height(P) < " + (nodes - 1),
+                        Property.CLOSURE);
             }
             if (nodes >= FAULTY_NODES) {
                 refute(ElectionSetting.blocks(name), name.equals("c-le") ? FAULTY_ACK : FAULTY_HOLD, Property.DEADLOCK);
@@ -66,7 +69,6 @@ public final class ElectionProofs implements Callable<Integer> {
     }
 
     private boolean prove(String title, Protocol protocol) {
-
         ProofVerdict verdict = Prover.of(protocol, nodes).threads(threads).run();
         Markdown.row(title, verdict.graphs(), verdict.holds(), verdict.time().toSeconds());
         verdict.notes().forEach(System.err::println);
@@ -74,11 +76,11 @@ public final class ElectionProofs implements Callable<Integer> {
         return verdict.holds();
     }
 
-    /** Guards against an empty proof, with a change that must fail on a path or a ring. */
+    /** Guards against an empty proof, with a change that must fail. */
     private void refute(ElectionSetting setting, String change, Property claim) {
         Prover prover =
                 Prover.of(setting.followedBy(change), nodes).claims(claim).threads(threads);
-        Trace found = prover.assume("degree <= 2").run().trace().orElseThrow();
+        Trace found = prover.run().trace().orElseThrow();
         System.err.println(setting + " with " + change + ": "
                 + found.violation().orElseThrow() + " on " + found.graph().nodeCount() + " nodes");
     }
